@@ -113,7 +113,13 @@ internal sealed class ContainerCore(Type type)
         new Run().Begin(options, asyncTwin, cancellation).StartAsync(this, Unwrap(model), buildsData: true);
 
     /// <summary>Whether the field is required as the model stands, and its name in the chains. No rule runs, only conditions.</summary>
-    public FieldFacts Describe(object model, IssuePath path, RunOptions? options = null) => FieldFacts.Of(this, model, path, options);
+    public FieldFacts Describe(object model, IssuePath path, RunOptions? options = null)
+    {
+        var run = TakeRun();
+        var facts = FieldFacts.Of(run, this, model, path, options);
+        Keep(run);
+        return facts;
+    }
 
     private bool PassesAtOnce(object? model, RunOptions? options) =>
         model is not null && options is null or { Focus: null, PathsToInclude: null, PathsToExclude: null }
@@ -131,10 +137,15 @@ internal sealed class ContainerCore(Type type)
         // A parallel run that hit a limit may still have rules under way.
         if (!run.IsParallel)
         {
-            run.End();
-            Volatile.Write(ref _idleRun, run);
+            Keep(run);
         }
         return issues;
+    }
+
+    private void Keep(Run run)
+    {
+        run.End();
+        Volatile.Write(ref _idleRun, run);
     }
 
     private bool Reaches(ContainerCore other, Predicate<MountPoint> follows, HashSet<ContainerCore> seen) => this == other

@@ -12,7 +12,7 @@ internal static class Dependants
         List<IssuePath> found = [edited];
         try
         {
-            Collect(Run.Inspect(container, model, options), edited, found);
+            Collect(new Run().Inspect(container, model, options), edited, found);
         }
         catch (RunLimitException)
         {

@@ -13,12 +13,12 @@ internal sealed class FieldFacts(IssuePath path)
     /// <summary>The name given in a chain, if any; otherwise see <see cref="ModelPath.DisplayName"/>.</summary>
     public string? DisplayName { get; private set; }
 
-    public static FieldFacts Of(ContainerCore container, object model, IssuePath path, RunOptions? options)
+    public static FieldFacts Of(Run run, ContainerCore container, object model, IssuePath path, RunOptions? options)
     {
         var facts = new FieldFacts(path);
         try
         {
-            facts.Collect(Run.Inspect(container, Shapes.Unwrap(model), options));
+            facts.Collect(run.Inspect(container, Shapes.Unwrap(model), options));
         }
         catch (Exception error) when (error is RunLimitException || JsonValues.IsUnreadable(error))
         {
@@ -60,7 +60,7 @@ internal sealed class FieldFacts(IssuePath path)
         }
         else if (mount.Chain is { } chain)
         {
-            HasRules |= Array.Exists(chain.Rules, rule => isAtField || rule is ContextRule or ChoiceRule);
+            HasRules |= isAtField ? chain.Rules.Length > 0 : Array.Exists(chain.Rules, static rule => rule is ContextRule or ChoiceRule);
             DisplayName ??= isAtField ? chain.Label : null;
             if (!frame.InOneOf)
             {

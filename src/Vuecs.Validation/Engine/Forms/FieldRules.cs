@@ -19,7 +19,7 @@ internal sealed class FieldRules
     public bool DependsOn(IssuePath edited) => Dependants.Affects(_chain, edited);
 
     public bool IsRequired(object model) =>
-        Array.Exists(_chain.Rules, rule => rule.JudgesPresence && rule.Requires(Run.Inspect(null, model, null)));
+        Array.Exists(_chain.Rules, rule => rule.JudgesPresence && rule.Requires(new Run().Inspect(null, model, null)));
 
     /// <summary>Judges <paramref name="value"/>, which need not be in the model yet, as the field at the path.</summary>
     public ValueTask<Outcome> ValidateAsync(

@@ -3,8 +3,9 @@ namespace Vuecs.Validation;
 /// <summary>A container's mounts as they stand, and what every run needs to know about them. It is built once and never changes.</summary>
 internal sealed class Plan
 {
-    private readonly Dictionary<string, List<MountPoint>> _byFirstKey = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<MountPoint> _withoutFirstKey = [];
+    // For each key that a pattern starts with: those mounts and the ones that start with no key, in order.
+    private readonly Dictionary<string, MountPoint[]> _byFirstKey = new(StringComparer.OrdinalIgnoreCase);
+    private readonly MountPoint[] _withoutFirstKey;
     private readonly bool[] _readsEarlierOutput;
     private readonly bool _canPassAtOnce;
 
@@ -14,13 +15,14 @@ internal sealed class Plan
     public Plan(ContainerCore container)
     {
         Mounts = container.Snapshot();
+        _withoutFirstKey = Array.FindAll(Mounts, mount => mount.Stem.Length == 0);
+        Array.ForEach(Mounts, Index);
+
         _readsEarlierOutput = new bool[Mounts.Length];
         foreach (var mount in Mounts)
         {
-            var earlier = mount.Stem.Length == 0 ? Mounts[..mount.Order] : Gather(mount.Steps[0].Key);
-            _readsEarlierOutput[mount.Order] = Array.Exists(earlier, other => Feeds(other, mount))
+            _readsEarlierOutput[mount.Order] = Array.Exists(Near(mount.Stem), other => other.Order < mount.Order && Feeds(other, mount))
                 || (mount.HasAnyDepth && ChangesValues(mount, []));
-            Index(mount);
         }
 
         NeedsOutput = Array.IndexOf(_readsEarlierOutput, true) >= 0;
@@ -73,16 +75,8 @@ internal sealed class Plan
     }
 
     /// <summary>The mounts that may touch the path, in order, found without looking at the others.</summary>
-    public MountPoint[] Near(IssuePath path)
-    {
-        if (path.Length == 0 || _byFirstKey.Count == 0)
-        {
-            return Mounts;
-        }
-        var near = Gather(path.Take(1).Key);
-        Array.Sort(near, static (left, right) => left.Order - right.Order);
-        return near;
-    }
+    public MountPoint[] Near(IssuePath path) =>
+        path.Length == 0 ? Mounts : _byFirstKey.GetValueOrDefault(path.Take(1).Key) ?? _withoutFirstKey;
 
     // A mount with groups is no obstacle in the runs that leave it out.
     private static bool CanPassAtOnce(MountPoint mount) => mount.Reader is not null && (mount.Chain!.CanPassAtOnce || !mount.RunsIn(null));
@@ -102,17 +96,13 @@ internal sealed class Plan
     private static bool MaySelectSame(IssuePath step, IssuePath other) =>
         step.IsGlob || other.IsGlob || step.Key.Equals(other.Key, StringComparison.OrdinalIgnoreCase);
 
-    private MountPoint[] Gather(string firstKey) => [.. _withoutFirstKey, .. _byFirstKey.GetValueOrDefault(firstKey) ?? []];
-
     private void Index(MountPoint mount)
     {
-        if (mount.Stem.Length == 0)
+        if (mount.Stem.Length > 0)
         {
-            _withoutFirstKey.Add(mount);
-        }
-        else if (!_byFirstKey.TryAdd(mount.Steps[0].Key, [mount]))
-        {
-            _byFirstKey[mount.Steps[0].Key].Add(mount);
+            MountPoint[] near = [.. Near(mount.Stem), mount];
+            Array.Sort(near, static (left, right) => left.Order - right.Order);
+            _byFirstKey[mount.Steps[0].Key] = near;
         }
     }
 

@@ -24,11 +24,11 @@ internal sealed class Run
     public static Outcome Finished(ValueTask<Outcome> run) => run.GetAwaiter().GetResult();
 
     /// <summary>The frame of a container on a model, for looking at its mounts without running them.</summary>
-    public static Frame Inspect(ContainerCore? container, object? model, RunOptions? options)
+    public Frame Inspect(ContainerCore? container, object? model, RunOptions? options)
     {
-        var run = new Run().Begin(options, "ValidateAsync", default);
-        run._root.EnterRoot(container, model, keepsOutput: false);
-        return run._root;
+        Begin(options, "ValidateAsync", default);
+        _root.EnterRoot(container, model, keepsOutput: false);
+        return _root;
     }
 
     /// <param name="options">The run's settings.</param>

@@ -13,6 +13,7 @@ internal struct Matches
     private readonly Match _stem;
     private readonly IList? _list;
     private readonly IEnumerator<Place>? _places;
+    private readonly int _lastIndex = int.MaxValue;
     private bool _isStemDue;
     private int _nextIndex;
 
@@ -31,15 +32,21 @@ internal struct Matches
         }
 
         var globs = mount.Steps.Length - mount.Stem.Length;
-        var isFocusInside = focus?.Length > mount.Stem.Length;
+        var selectsChildren = globs == 1 && !mount.HasAnyDepth;
+        var focusedChild = focus?.Length > mount.Stem.Length ? focus.Take(mount.Stem.Length + 1) : null;
         if (globs == 0)
         {
             _isStemDue = true;
         }
-        else if (globs == 1 && !mount.HasAnyDepth && !isFocusInside && _stem.Value is IList list)
+        else if (selectsChildren && focusedChild?.Name is null && _stem.Value is IList list)
         {
             _list = list;
-            if (list.Count == 0)
+            if (focusedChild is not null)
+            {
+                _nextIndex = focusedChild.Position;
+                _lastIndex = focusedChild.Position;
+            }
+            else if (list.Count == 0)
             {
                 keeper?.Narrow(_stem.Stem);
             }
@@ -63,7 +70,7 @@ internal struct Matches
             Current = new(_stem.Stem, -1, _stem.Value, _stem.Member ?? _mountMember);
             return true;
         }
-        if (_nextIndex < _list?.Count)
+        if (_nextIndex < _list?.Count && _nextIndex <= _lastIndex)
         {
             _frame.CheckDepth(_stem.Stem, _nextIndex);
             Current = new(_stem.Stem, _nextIndex, Shapes.Unwrap(_list[_nextIndex]), _stem.Member ?? _mountMember);

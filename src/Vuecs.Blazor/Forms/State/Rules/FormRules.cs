@@ -106,15 +106,15 @@ internal sealed class FormRules
     }
 
     /// <summary>Runs the sync rules at and below a field. The focus in the options must admit no async rule.</summary>
-    public Outcome RunSync(FieldState scope, RunOptions options)
+    public List<Issue> RunSync(FieldState scope, RunOptions options)
     {
-        var total = Run.Finished(_container.Start(_form.Model, options, nameof(FormState.ValidateAsync), default));
+        List<Issue> issues = [.. _container.Validate(_form.Model, options)];
         foreach (var own in _form.OwnRules.AtAndBelow(scope))
         {
-            Merge(total, Run.Finished(Start(own, options, default)));
+            issues.AddRange(Run.Finished(Start(own, options, default)).Found);
         }
 
-        return total;
+        return issues;
     }
 
     /// <summary>Runs the rules at and below a field, with the async ones that the focus admits.</summary>

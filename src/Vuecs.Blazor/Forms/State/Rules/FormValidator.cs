@@ -96,13 +96,13 @@ internal sealed class FormValidator(FormState form)
 
         var newEdit = pass.Edited?.Display.IsOutdated == true ? pass.Edited.Path : null;
         var focus = new RunFocus { Path = pass.Scope.Path, AsyncAt = null, Edited = newEdit };
-        var outcome = form.Rules.RunSync(pass.Scope, form.Rules.OptionsFor(focus, IsFirstRun));
+        var issues = form.Rules.RunSync(pass.Scope, form.Rules.OptionsFor(focus, IsFirstRun));
 
         // These fields have async rules that name the edited one, so their last answer is void.
         var dependants = focus.Outdated.ConvertAll(form.Root.Node.Nearest);
         dependants.ForEach(static field => field.Verdict.ReplaceCheck(null));
 
-        var fields = IssueStore.Store(pass, outcome.Found, focus);
+        var fields = IssueStore.Store(pass, issues, focus);
         if (MayMoveRequiredMarks(pass))
         {
             fields.ForEach(static field => field.Verdict.RenewFacts());
