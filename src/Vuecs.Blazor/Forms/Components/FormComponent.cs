@@ -10,7 +10,7 @@ namespace Vuecs.Blazor;
 /// </summary>
 public abstract class FormComponent : ThemedComponent, IHandleEvent, IDisposable
 {
-    private readonly List<ParameterValue> _given = new(capacity: 8);
+    private ParameterValue[] _given = [];
     private FormView? _view;
     private Action? _refresh;
 
@@ -54,12 +54,7 @@ public abstract class FormComponent : ThemedComponent, IHandleEvent, IDisposable
             return Task.CompletedTask;
         }
 
-        _given.Clear();
-        foreach (var parameter in parameters)
-        {
-            _given.Add(parameter);
-        }
-
+        Remember(parameters);
         return base.SetParametersAsync(parameters);
     }
 
@@ -145,9 +140,26 @@ public abstract class FormComponent : ThemedComponent, IHandleEvent, IDisposable
         }
     }
 
+    // Every part of a long form holds this array, so it has no room to spare.
+    private void Remember(ParameterView parameters)
+    {
+        var count = 0;
+        foreach (var _ in parameters)
+        {
+            count++;
+        }
+
+        Array.Resize(ref _given, count);
+        var index = 0;
+        foreach (var parameter in parameters)
+        {
+            _given[index++] = parameter;
+        }
+    }
+
     private bool Repeats(ParameterView parameters)
     {
-        if (_given.Count == 0 || Watched?.Node.IsRemoved == true)
+        if (_given.Length == 0 || Watched?.Node.IsRemoved == true)
         {
             return false;
         }
@@ -155,7 +167,7 @@ public abstract class FormComponent : ThemedComponent, IHandleEvent, IDisposable
         var count = 0;
         foreach (var parameter in parameters)
         {
-            if (count == _given.Count || !Repeats(_given[count], parameter))
+            if (count == _given.Length || !Repeats(_given[count], parameter))
             {
                 return false;
             }
@@ -163,7 +175,7 @@ public abstract class FormComponent : ThemedComponent, IHandleEvent, IDisposable
             count++;
         }
 
-        return count == _given.Count;
+        return count == _given.Length;
     }
 
     private bool Repeats(ParameterValue before, ParameterValue now)

@@ -23,9 +23,9 @@ internal sealed class FormFooter(FormHost host)
         }
     }
 
-    private void Attach(Outlet<FormFooter> outlet)
+    private void Attach(object placed)
     {
-        _outlet = outlet;
+        _outlet = (Outlet<FormFooter>)placed;
         host.Form.Changed += (_, _) => Refresh();
         host.View.PartsChanged += Refresh;
         Refresh();

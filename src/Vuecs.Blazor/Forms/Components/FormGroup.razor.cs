@@ -12,6 +12,7 @@ public sealed partial class FormGroup
     private readonly List<FormControl> _controls = [];
     private List<ValidationGroupItem> _messages = [];
     private Outlet<FormGroup>? _outlet;
+    private Action<object>? _attach;
     private string? _drawnName;
     private bool _isRequired;
     private bool _isPending;
@@ -69,6 +70,9 @@ public sealed partial class FormGroup
     internal string? NameForMessages => Label?.TrimEnd(':', ' ', '*');
 
     internal FormControl? First => _controls.Count > 0 ? _controls[0] : null;
+
+    /// <summary>The label depends on the input, which exists only after the first render. That one therefore leaves it out.</summary>
+    private bool AwaitsInput => _outlet is null && Watched is null;
 
     private FieldState? MainField => First?.Watched ?? Watched;
 
@@ -148,7 +152,7 @@ public sealed partial class FormGroup
     {
         List<IssueItem> issues = [];
         var isPending = false;
-        if (Watched is not null && !_controls.Exists(control => control.Watched == Watched))
+        if (Watched is not null && IndexOfControlOn(Watched) < 0)
         {
             issues.AddRange(FieldMessages.ShownAt(Watched));
             isPending = FieldSeverity.IsPending(Watched);
@@ -156,15 +160,17 @@ public sealed partial class FormGroup
 
         for (var i = 0; i < _controls.Count; i++)
         {
-            if (IsFirstOnItsField(i))
+            var field = _controls[i].Field;
+            if (IndexOfControlOn(field) == i)
             {
-                issues.AddRange(FieldMessages.Shown(_controls[i].Field));
-                isPending |= FieldSeverity.IsPending(_controls[i].Field);
+                FieldMessages.AddShown(field, issues);
+                isPending |= FieldSeverity.IsPending(field);
             }
         }
 
         var isRequired = Required ?? First?.IsRequired ?? Watched?.Verdict.Facts().IsRequired ?? false;
-        var messages = MessageList.Items(issues, Scope);
+        var hasStillNoMessage = issues.Count == 0 && _messages.Count == 0;
+        var messages = hasStillNoMessage ? _messages : MessageList.Items(issues, Scope);
         var isNews = isRequired != _isRequired || isPending != _isPending || !ValidationGroupItem.AreAlike(messages, _messages);
         _isRequired = isRequired;
         _isPending = isPending;
@@ -172,14 +178,33 @@ public sealed partial class FormGroup
         return isNews;
     }
 
-    private bool IsFirstOnItsField(int index) =>
-        index == 0 || _controls.FindIndex(other => other.Watched == _controls[index].Watched) == index;
-
-    private void DrawContent(RenderTreeBuilder builder) => Outlet<FormGroup>.Place(builder, outlet =>
+    private int IndexOfControlOn(FieldState field)
     {
-        _outlet = outlet;
-        outlet.Show(this, ChildContent);
-    });
+        for (var i = 0; i < _controls.Count; i++)
+        {
+            if (_controls[i].Watched == field)
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    private void DrawContent(RenderTreeBuilder builder) => Outlet<FormGroup>.Place(builder, _attach ??= Attach);
+
+    private void Attach(object placed)
+    {
+        var owesLabel = AwaitsInput;
+        _outlet = (Outlet<FormGroup>)placed;
+        _outlet.Show(this, ChildContent);
+
+        // This render comes after the content's. It is asked for here too, since the content may hold no input of ours.
+        if (owesLabel)
+        {
+            StateHasChanged();
+        }
+    }
 
     private void DrawMessages(RenderTreeBuilder builder) => MessageList.Draw(builder, _messages);
 }

@@ -17,8 +17,9 @@ internal sealed class FormHeader(FormHost host)
 
     public void Place(RenderTreeBuilder builder) => Outlet<FormHeader>.Place(builder, Attach);
 
-    private void Attach(Outlet<FormHeader> outlet)
+    private void Attach(object placed)
     {
+        var outlet = (Outlet<FormHeader>)placed;
         _outlet = outlet;
         host.Form.Root.Changed += RefreshErrors;
         View.PartsChanged += RefreshButton;

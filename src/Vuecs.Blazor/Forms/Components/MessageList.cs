@@ -11,7 +11,7 @@ internal static class MessageList
         scope.Themes.Resolve(new ClassRequest(FormDefinitions.Messages, null, null, null, [("severity", severity.Name())]));
 
     public static List<ValidationGroupItem> Items(List<IssueItem> issues, VuecsScope scope) =>
-        issues.Count == 0 ? [] : Items(issues, severity => Classes(scope, severity));
+        Items(issues, severity => Classes(scope, severity));
 
     public static List<ValidationGroupItem> Items(List<IssueItem> issues, Func<ValidationSeverity, ResolvedClasses> classes)
     {

@@ -18,10 +18,10 @@ internal sealed class Outlet<TOwner> : CascadingValue<TOwner>, IComponent
 
     /// <param name="builder">The owner's render.</param>
     /// <param name="placed">Gets the outlet once it exists, which is after that render.</param>
-    public static void Place(RenderTreeBuilder builder, Action<Outlet<TOwner>> placed)
+    public static void Place(RenderTreeBuilder builder, Action<object> placed)
     {
         builder.OpenComponent<Outlet<TOwner>>(0);
-        builder.AddComponentReferenceCapture(1, outlet => placed((Outlet<TOwner>)outlet));
+        builder.AddComponentReferenceCapture(1, placed);
         builder.CloseComponent();
     }
 

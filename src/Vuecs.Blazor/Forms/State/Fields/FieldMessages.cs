@@ -9,12 +9,21 @@ internal static class FieldMessages
     public static List<IssueItem> Shown(FieldState field)
     {
         List<IssueItem> issues = [];
-        if (field.Has(FieldFlags.ShowsMessage))
+        AddShown(field, issues);
+        return issues;
+    }
+
+    public static void AddShown(FieldState field, List<IssueItem> issues)
+    {
+        if (!field.Has(FieldFlags.ShowsMessage))
         {
-            field.Node.With(FieldFlags.ShowsMessage).ForEach(each => issues.AddRange(ShownAt(each)));
+            return;
         }
 
-        return issues;
+        foreach (var each in field.Node.With(FieldFlags.ShowsMessage))
+        {
+            issues.AddRange(ShownAt(each));
+        }
     }
 
     /// <summary>What shows at exactly this field.</summary>

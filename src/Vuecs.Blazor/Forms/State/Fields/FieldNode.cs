@@ -63,18 +63,23 @@ internal sealed class FieldNode(FieldState owner, FieldState? parent, IssuePath 
             return known;
         }
 
-        var step = ModelPath.Resolve(ReadValue()?.GetType() ?? type, IssuePath.Root.Append(key), out var childType, out var childMember);
-        if (step.Length == 0)
+        var childPath = Path.Append(key);
+        if (ModelPath.Step(ReadValue()?.GetType() ?? type, childPath, out var childMember) is not { } childType)
         {
             return null;
         }
 
         // The key may have been in another letter case.
-        _children ??= [];
-        if (!_children.TryGetValue(step.Key, out var child))
+        if (childMember is not null && childMember.Name != key)
         {
-            child = new(owner.Form, owner, Path.AppendLastOf(step), childType, childMember);
-            _children[step.Key] = child;
+            childPath = Path.Append(childMember.Name);
+        }
+
+        _children ??= [];
+        if (!_children.TryGetValue(childPath.Key, out var child))
+        {
+            child = new(owner.Form, owner, childPath, childType, childMember);
+            _children[childPath.Key] = child;
             owner.Form.Values.Track(child);
         }
 
