@@ -14,7 +14,7 @@ public class FormEditBenchmarks
     public void ProveThatAllBindAndValidate()
     {
         var services = AppServices.Build();
-        _visits = Array.ConvertAll(Enum.GetValues<FormLibrary>(), library => new FormVisit(services, library, Fields));
+        _visits = [.. FormVisit.Validating.Select(library => new FormVisit(services, library, Fields))];
         Array.ForEach(_visits, visit => visit.ProveThatEditsBindAndValidate());
     }
 

@@ -17,7 +17,9 @@ public class FormFirstRenderBenchmarks
     [GlobalSetup]
     public void ProveThatAllFormsWork()
     {
-        foreach (var library in Enum.GetValues<FormLibrary>())
+        using var bare = Open(FormLibrary.Bare);
+        bare.ProveThatAnEditBinds();
+        foreach (var library in FormVisit.Validating)
         {
             using var visit = Open(library);
             visit.ProveThatEditsBindAndValidate();
@@ -32,6 +34,9 @@ public class FormFirstRenderBenchmarks
 
     [Benchmark]
     public void MudForm() => Open(FormLibrary.MudBlazor);
+
+    [Benchmark]
+    public void BareComponents() => Open(FormLibrary.Bare);
 
     [Benchmark]
     public void VuecsWithDisposal() => Open(FormLibrary.VuecsBind).Dispose();

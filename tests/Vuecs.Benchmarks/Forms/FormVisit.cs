@@ -23,6 +23,8 @@ internal sealed class FormVisit : IDisposable
         _renderer.Show(typeof(FormPage), ParameterView.FromDictionary(new Dictionary<string, object?> { ["Library"] = library, ["Sheet"] = _sheet }));
     }
 
+    public static IEnumerable<FormLibrary> Validating => Enum.GetValues<FormLibrary>().Where(library => library != FormLibrary.Bare);
+
     public void Edit()
     {
         _input ??= _renderer.Handlers("onchange")[_sheet.Rows.Count / 2];
@@ -30,13 +32,18 @@ internal sealed class FormVisit : IDisposable
         _renderer.Dispatch(_input, _isBad ? Bad : Good);
     }
 
-    public void ProveThatEditsBindAndValidate()
+    public void ProveThatAnEditBinds()
     {
         Proof.Equal(_sheet.Rows.Count, _renderer.Handlers("onchange").Count, "Inputs");
+        Edit();
+        Proof.Equal(_isBad ? "x" : "good", _sheet.Rows[_sheet.Rows.Count / 2].Text, "Value");
+    }
+
+    public void ProveThatEditsBindAndValidate()
+    {
         for (var i = 0; i < 2; i++)
         {
-            Edit();
-            Proof.Equal(_isBad ? "x" : "good", _sheet.Rows[_sheet.Rows.Count / 2].Text, "Value");
+            ProveThatAnEditBinds();
             Proof.Equal(_isBad ? 1 : 0, _renderer.Count(Sheet.Message), "Messages");
         }
     }

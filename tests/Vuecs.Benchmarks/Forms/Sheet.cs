@@ -8,6 +8,9 @@ public enum FormLibrary
     VuecsFor,
     EditForm,
     MudBlazor,
+
+    /// <summary>Our shape of components with nothing behind it, which shows what Blazor itself costs.</summary>
+    Bare,
 }
 
 /// <summary>A model with any number of fields.</summary>
