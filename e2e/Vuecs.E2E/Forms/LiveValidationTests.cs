@@ -94,6 +94,33 @@ public sealed class LiveValidationTests(SampleFixture sample) : FormTest(sample)
         await Expect(page.Locator("[data-vc-summary]")).ToBeHiddenAsync();
     }
 
+    [Fact]
+    public async Task A_row_button_that_overtakes_a_check_brings_its_messages()
+    {
+        var page = await OpenAsync($"{Lab}/Eager");
+        await LoadedAsync(page, "static-forms");
+        var checks = 0;
+        await page.RouteAsync($"**{Lab}/*", route =>
+        {
+            // No check is ever answered.
+            var isCheck = route.Request.PostData!.Contains("vc-check=");
+            checks += isCheck ? 1 : 0;
+            return isCheck ? Task.CompletedTask : route.ContinueAsync();
+        });
+        await Field(page, "Name").TypeKeysAsync("taken");
+        await Field(page, "City").TypeKeysAsync("Lisbon");
+        await UntilAsync(() => Task.FromResult(checks == 1));
+        await PressAsync(page, "Add a guest");
+        await ExpectMessagesAsync(page, "That name is taken.", "City must be at most 4 characters long.");
+
+        await Field(page, "Guest").TypeKeysAsync("Al");
+        await PressAsync(page, "Add a guest");
+        await Expect(Field(page, "Guest")).ToHaveCountAsync(2);
+        await Expect(Field(page, "Guest").Last).ToHaveAccessibleDescriptionAsync("Guest must be at least 3 characters long.");
+        await Expect(Field(page, "Guest").First).ToHaveAccessibleDescriptionAsync("");
+        await Expect(page.Locator("#saves")).ToHaveTextAsync("0");
+    }
+
     [Theory]
     [InlineData(500)]
     [InlineData(302)]

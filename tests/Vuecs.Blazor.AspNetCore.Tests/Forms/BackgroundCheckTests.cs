@@ -111,6 +111,14 @@ public sealed class BackgroundCheckTests : StaticFormTest
     }
 
     [Fact]
+    public async Task A_static_form_has_none_of_the_renderers_own_attributes()
+    {
+        var form = (await OpenAsync("/checked/Lazy")).Page.QuerySelector("form")!;
+
+        Assert.DoesNotContain("__internal", form.OuterHtml);
+    }
+
+    [Fact]
     public async Task Row_and_search_buttons_post_to_that_page_too()
     {
         Assert.Empty((await OpenAsync("/search/rows")).Page.QuerySelectorAll("[formaction]"));

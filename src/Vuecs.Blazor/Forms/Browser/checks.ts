@@ -10,20 +10,27 @@ import { controlOf, controlsOf, differsFromServed, pageOf } from "./controls";
 /** For each input: the events that count, its debounce and its throttle. */
 type Plan = Record<string, [string, number, number] | undefined>;
 
+/** The user's events, by the name of their input. */
+type Events = Map<string, Set<string>>;
+
 /** A check that takes longer than this shows that it is pending. A quicker one would only flicker. */
 const SIGN_DELAY = 200;
 
 const DISPLAY = "[data-vc-checks]";
 const sessions = new WeakMap<HTMLFormElement, Session>();
 
+const linesOf = (events: Events): string[] =>
+  [...events].flatMap(([name, types]) => [...types].map((type) => `${type} ${name}`));
+
 /** The checks of one form, for as long as its page is the same. */
 class Session {
-  /** The events that the server has not heard of, by the name of their input. */
-  private readonly unsent = new Map<string, Set<string>>();
+  /** The events that the server has not heard of. */
+  private readonly unsent: Events = new Map();
   private readonly timers = new Map<string, number>();
   private readonly lastSent = new Map<string, number>();
   private readonly due = new Set<string>();
   private request?: AbortController;
+  private underWay: Events = new Map();
   private isOff = false;
 
   constructor(
@@ -41,6 +48,11 @@ class Session {
     if (this.counts(name, type)) {
       this.schedule(name);
     }
+  }
+
+  /** The events that no answer has taken into account yet, oldest first. */
+  unanswered(): string[] {
+    return [...linesOf(this.underWay), ...linesOf(this.unsent)];
   }
 
   /** A submit judges everything, and its answer is the last word. */
@@ -100,8 +112,10 @@ class Session {
 
     const sign = setTimeout(() => this.markPending(names, true), SIGN_DELAY);
     this.request = new AbortController();
+    this.underWay = sent;
     const answer = await this.post(sent, this.request.signal);
     this.request = undefined;
+    this.underWay = new Map();
     clearTimeout(sign);
     if (answer && sessionOf(this.form) === this) {
       applyAnswer(this.form, answer, (name) => this.hasUnsentEdit(name));
@@ -130,16 +144,15 @@ class Session {
     }
   }
 
-  private keepForNextCheck(sent: Map<string, Set<string>>): void {
+  private keepForNextCheck(sent: Events): void {
     for (const [name, events] of sent) {
       this.unsent.set(name, new Set([...events, ...(this.unsent.get(name) ?? [])]));
     }
   }
 
-  private async post(events: Map<string, Set<string>>, signal: AbortSignal): Promise<Element | undefined> {
-    const lines = [...events].flatMap(([name, types]) => [...types].map((type) => `${type} ${name}`));
+  private async post(events: Events, signal: AbortSignal): Promise<Element | undefined> {
     try {
-      const response = await postInBackground(this.form, { "vc-check": lines.join("\n") }, signal);
+      const response = await postInBackground(this.form, { "vc-check": linesOf(events).join("\n") }, signal);
 
       // A redirect, as to a sign-in page, will come again. Only a real post can follow it.
       this.isOff = response.type === "opaqueredirect";
@@ -174,6 +187,19 @@ addEventListener("input", ({ target }) => note("input", target));
 addEventListener("change", ({ target }) => note("change", target));
 addEventListener("focusout", ({ target }) => note("blur", target));
 addEventListener("submit", ({ target }) => sessions.get(target as HTMLFormElement)?.stop(), true);
+
+// A row button's post ends the checks but judges nothing, so it takes their events along.
+addEventListener(
+  "formdata",
+  (event) => {
+    const form = event.target as HTMLFormElement;
+    const lines = sessions.has(form) ? sessionOf(form).unanswered() : [];
+    if (lines.length > 0) {
+      (event as FormDataEvent).formData.append("vc-events", lines.join("\n"));
+    }
+  },
+  true,
+);
 
 // The user may have been quicker than this script.
 for (const control of all<HTMLFormElement>(`form:has(${DISPLAY})`).flatMap(controlsOf).filter(differsFromServed)) {

@@ -225,8 +225,11 @@ public sealed class ValidatedForm<TModel> : ThemedComponent, IDisposable
         builder.AddAttribute(2, "enctype", Mapping is null ? null : encoding);
         builder.AddAttribute(3, "novalidate", true);
         builder.AddAttribute(4, "data-enhance", Enhance);
-        builder.AddAttribute(5, "onreset", (Action)Reset);
-        builder.AddEventPreventDefaultAttribute(6, "onreset", true);
+        if (host.View.Setting.IsInteractive)
+        {
+            builder.AddAttribute(5, "onreset", (Action)Reset);
+            builder.AddEventPreventDefaultAttribute(6, "onreset", true);
+        }
 
         var postsElsewhere = !OperatingSystem.IsBrowser() && AdditionalAttributes?.ContainsKey("action") == true;
         host.View.UseOwnPage(postsElsewhere ? Scope.Href("#")?.TrimEnd('#') : null);

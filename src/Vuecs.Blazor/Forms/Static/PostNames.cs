@@ -12,6 +12,9 @@ internal static class PostNames
     /// <summary>Marks a background check, and lists the user's events since the last one.</summary>
     public const string Check = "vc-check";
 
+    /// <summary>The user's events that no check has answered yet. Only the script posts it.</summary>
+    public const string Events = "vc-events";
+
     /// <summary>The row button that was pressed.</summary>
     public const string Row = "vc-row";
 

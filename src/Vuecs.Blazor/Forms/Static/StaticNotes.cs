@@ -6,7 +6,7 @@ namespace Vuecs.Blazor;
 internal static class StaticNotes
 {
     // The token, the form's name, the two hidden inputs, a button, and what the script adds.
-    private const int OwnValues = 7;
+    private const int OwnValues = 8;
 
     public static void Draw(RenderTreeBuilder builder, FormHost host)
     {

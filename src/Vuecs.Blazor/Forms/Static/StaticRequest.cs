@@ -42,7 +42,12 @@ internal sealed class StaticRequest(FormHost host, Action redraw)
 
         if (_posted.Texts(PostNames.Row) is [var button, ..])
         {
-            RestoreDisplay(_posted);
+            var display = RestoreDisplay(_posted);
+            if (_posted.Texts(PostNames.Events) is [var unanswered, ..])
+            {
+                await new BackgroundCheck(View, display).RunAsync(unanswered);
+            }
+
             View.RowButtons.Find(each => each.Key == button)?.Press();
             host.NoteUnfinished();
             return false;
