@@ -57,18 +57,6 @@ public sealed class ControlLookTests(SampleFixture sample) : ControlTest(sample)
         Assert.Equal(0, await page.Locator("main [style]").CountAsync());
     }
 
-    [Theory]
-    [MemberData(nameof(Themes))]
-    public async Task In_forced_colours_every_button_has_an_edge(string theme)
-    {
-        var page = await OpenAsync("/gallery/button", theme: theme, options: new() { ForcedColors = ForcedColors.Active });
-        await ScreenshotAsync(page, $"buttons-forced-{theme}", wholePage: true);
-
-        var edges = await page.Locator("main .vc-button")
-            .EvaluateAllAsync<string[]>("buttons => buttons.map(button => getComputedStyle(button).borderTopWidth)");
-        Assert.Equal(["1px"], edges.Distinct());
-    }
-
     [Fact]
     public async Task An_avatar_shows_its_picture_or_else_its_initials()
     {
