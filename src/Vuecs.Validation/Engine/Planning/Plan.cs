@@ -16,7 +16,7 @@ internal sealed class Plan
     {
         Mounts = container.Snapshot();
         _withoutFirstKey = Array.FindAll(Mounts, mount => mount.Stem.Length == 0);
-        Array.ForEach(Mounts, Index);
+        IndexByFirstKey();
 
         _readsEarlierOutput = new bool[Mounts.Length];
         foreach (var mount in Mounts)
@@ -96,13 +96,22 @@ internal sealed class Plan
     private static bool MaySelectSame(IssuePath step, IssuePath other) =>
         step.IsGlob || other.IsGlob || step.Key.Equals(other.Key, StringComparison.OrdinalIgnoreCase);
 
-    private void Index(MountPoint mount)
+    private void IndexByFirstKey()
     {
-        if (mount.Stem.Length > 0)
+        Dictionary<string, List<MountPoint>> groups = new(_byFirstKey.Comparer);
+        foreach (var mount in Mounts)
         {
-            MountPoint[] near = [.. Near(mount.Stem), mount];
-            Array.Sort(near, static (left, right) => left.Order - right.Order);
-            _byFirstKey[mount.Steps[0].Key] = near;
+            if (mount.Stem.Length > 0)
+            {
+                var key = mount.Steps[0].Key;
+                groups.TryAdd(key, [.. _withoutFirstKey]);
+                groups[key].Add(mount);
+            }
+        }
+        foreach (var (key, near) in groups)
+        {
+            near.Sort(static (left, right) => left.Order - right.Order);
+            _byFirstKey[key] = [.. near];
         }
     }
 
