@@ -57,6 +57,20 @@ public sealed class ControlLookTests(SampleFixture sample) : ControlTest(sample)
         Assert.Equal(0, await page.Locator("main [style]").CountAsync());
     }
 
+    // With no theme both are the browser's own bar, whose moving part may be out of sight in a screenshot.
+    [Theory]
+    [InlineData("tailwind")]
+    [InlineData("bootstrap4")]
+    [InlineData("bootstrap5")]
+    [InlineData("bulma")]
+    public async Task A_progress_bar_with_no_value_does_not_look_like_an_empty_one(string theme)
+    {
+        var page = await OpenAsync("/gallery/progressbar", theme: theme);
+        await ScreenshotAsync(page, $"progress-{theme}");
+
+        await Named(page, AriaRole.Progressbar, "Connecting").AssertChangeShowsAsync("bar => { bar.value = 0; }");
+    }
+
     [Fact]
     public async Task An_avatar_shows_its_picture_or_else_its_initials()
     {

@@ -22,15 +22,15 @@ public sealed class ForcedColourTests(SampleFixture sample) : ControlTest(sample
     {
         const string Toggle = "box => { box.checked = !box.checked; }";
         var page = await OpenForcedAsync("formcheckbox", theme);
-        await AssertChangeShowsAsync(page.GetByLabel("Lunch"), Toggle);
-        await AssertChangeShowsAsync(page.GetByLabel("I accept the terms"), Toggle);
-        await AssertChangeShowsAsync(page.GetByRole(AriaRole.Switch), Toggle);
+        await page.GetByLabel("Lunch").AssertChangeShowsAsync(Toggle);
+        await page.GetByLabel("I accept the terms").AssertChangeShowsAsync(Toggle);
+        await page.GetByRole(AriaRole.Switch).AssertChangeShowsAsync(Toggle);
 
         page = await OpenForcedAsync("formselect", theme);
-        await AssertChangeShowsAsync(page.GetByRole(AriaRole.Radio).First, Toggle);
+        await page.GetByRole(AriaRole.Radio).First.AssertChangeShowsAsync(Toggle);
 
         page = await OpenForcedAsync("progressbar", theme);
-        await AssertChangeShowsAsync(page.GetByRole(AriaRole.Progressbar).First, "bar => { bar.value = 90; }");
+        await page.GetByRole(AriaRole.Progressbar).First.AssertChangeShowsAsync("bar => { bar.value = 90; }");
     }
 
     [Theory]
@@ -49,15 +49,6 @@ public sealed class ForcedColourTests(SampleFixture sample) : ControlTest(sample
             })
             """);
         Assert.Equal([true], outlines.Distinct());
-    }
-
-    private static async Task AssertChangeShowsAsync(ILocator control, string change)
-    {
-        var options = new LocatorScreenshotOptions { Animations = ScreenshotAnimations.Disabled };
-        var before = await control.ScreenshotAsync(options);
-        await control.EvaluateAsync(change);
-        var after = await control.ScreenshotAsync(options);
-        Assert.False(before.SequenceEqual(after), $"{control} looks as it did before.");
     }
 
     private async Task<IPage> OpenForcedAsync(string example, string theme)

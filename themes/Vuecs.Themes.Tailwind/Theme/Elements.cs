@@ -17,7 +17,9 @@ public static partial class TailwindTheme
             Classes =
             {
                 ["root"] = "h-2 appearance-none overflow-hidden rounded-full border-0 bg-border indeterminate:appearance-auto "
-                    + "[&::-moz-progress-bar]:bg-current [&::-webkit-progress-bar]:bg-transparent [&::-webkit-progress-value]:bg-current",
+                    + "indeterminate:[background:revert] indeterminate:[border:revert] indeterminate:[border-radius:revert] "
+                    + "not-indeterminate:[&::-moz-progress-bar]:bg-current "
+                    + "[&::-webkit-progress-bar]:bg-transparent [&::-webkit-progress-value]:bg-current",
             },
             Variants = { ["color"] = ByColor(Tones(), tone => tone.Text) },
         };
