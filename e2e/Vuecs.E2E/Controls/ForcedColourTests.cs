@@ -51,6 +51,16 @@ public sealed class ForcedColourTests(SampleFixture sample) : ControlTest(sample
         Assert.Equal([true], outlines.Distinct());
     }
 
+    [Theory]
+    [MemberData(nameof(Themes))]
+    public async Task A_menu_draws_its_separators(string theme)
+    {
+        var page = await OpenForcedAsync("dropdownmenu", theme);
+        await page.Locator("main [aria-haspopup=menu]").First.ClickAsync();
+
+        await page.Locator(".vc-menu-separator:visible").First.AssertChangeShowsAsync("line => { line.style.opacity = 0; }");
+    }
+
     private async Task<IPage> OpenForcedAsync(string example, string theme)
     {
         var page = await OpenAsync($"/gallery/{example}", theme: theme, options: new() { ForcedColors = ForcedColors.Active });
