@@ -52,14 +52,4 @@ public sealed class ReconnectionTests(SampleFixture sample) : ToastTest(sample)
 
         await Expect(page.Locator("#state")).ToHaveTextAsync("Dark");
     }
-
-    private async Task<(IPage Page, CircuitLine Line)> OpenTappedAsync(string path, string mode)
-    {
-        AllowFault("Connection disconnected");
-        var page = await NewUserAsync(mode);
-        var line = await CircuitLine.TapAsync(page);
-        await page.GotoAsync(path);
-        await ReadyAsync(page, mode);
-        return (page, line);
-    }
 }

@@ -24,6 +24,7 @@ public static class VuecsAspNetCoreExtensions
         services.TryAddScoped<IToastCarrier, ToastCarrier>();
         services.TryAddScoped<IToastRouter, ServerToastRouter>();
         services.TryAddEnumerable(ServiceDescriptor.Scoped<CircuitHandler, ReconnectionHandler>());
+        services.TryAddEnumerable(ServiceDescriptor.Scoped<CircuitHandler, EditReceipts>());
         return vuecs;
     }
 

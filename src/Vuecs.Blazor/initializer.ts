@@ -4,11 +4,23 @@ import "./Controls/Browser/load";
 import "./Forms/Browser/forms";
 import "./Infrastructure/links";
 import "./Navigation/navigation";
+import { load } from "./Infrastructure/on-demand";
+import { expose } from "./Infrastructure/page";
 import { noteCircuitClosed, noteInteractive } from "./Toasts/Browser/toasts";
 
 interface Blazor {
   registerCustomEventType(name: string, options: { createEventArgs(event: CustomEvent): unknown }): void;
 }
+
+type LostEdits = typeof import("./lost-edits");
+
+// Only a circuit can lose edits, so only a circuit asks for this script.
+expose("edits", {
+  async connect(...line: Parameters<LostEdits["connect"]>): Promise<void> {
+    const script = await load<LostEdits>("vuecs.lost-edits.js").catch(console.warn);
+    script?.connect(...line);
+  },
+});
 
 // The head script is absent only where <VuecsHead /> is. A WebAssembly app renders that late, hence the wait.
 function checkHead(): void {

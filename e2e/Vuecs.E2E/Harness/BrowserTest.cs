@@ -157,6 +157,17 @@ public abstract class BrowserTest(SampleFixture sample) : IAsyncLifetime
         return page;
     }
 
+    /// <summary>Opens a page whose circuit runs over a line that the test can break.</summary>
+    protected async Task<(IPage Page, CircuitLine Line)> OpenTappedAsync(string path, string mode = "server")
+    {
+        AllowFault("Connection disconnected");
+        var page = await NewUserAsync(mode);
+        var line = await CircuitLine.TapAsync(page);
+        await page.GotoAsync(path);
+        await ReadyAsync(page, mode);
+        return (page, line);
+    }
+
     /// <summary>A line to the sample, or to <paramref name="address"/>, for a test that sets the round trip itself.</summary>
     protected SlowLine NewLine(string? address = null)
     {

@@ -7,6 +7,10 @@ export type Control = HTMLInputElement & Partial<Pick<HTMLSelectElement, "option
 export const FORM = "[data-vc-form]";
 export const CONTROL = ":is(input,select,textarea)[name]:not([type=hidden],[type=submit],[type=button])";
 
+/** Any control of an interactive `ValidatedForm`, and those of our interactive inputs outside one. */
+export const LIVE_CONTROL =
+  ":is(input,select,textarea):is([data-vc-state=live] *,[data-vc-standalone],[data-vc-standalone] *)";
+
 export const formOf = (target: EventTarget | null): HTMLElement | null => closest(target, FORM);
 
 export const controlOf = (target: EventTarget | null): Control | null => closest(target, CONTROL) as Control | null;

@@ -20,6 +20,7 @@ internal readonly struct ControlAttributes
         Set("aria-invalid", severity == "error" ? "true" : null);
         Set("data-vc-severity", severity);
         Set("aria-describedby", DescribedBy(control));
+        Set("data-vc-standalone", IsLiveOutsideOurForm(control) ? true : null);
         if (control.View.Focus is { } focus && focus.Claim(control))
         {
             Set("autofocus", control.IsInteractive ? null : true);
@@ -66,6 +67,9 @@ internal readonly struct ControlAttributes
             builder.AddAttribute(sequence, name, value);
         }
     }
+
+    // The script keeps live controls in step with their model. It finds those of a ValidatedForm by the form's own element.
+    private static bool IsLiveOutsideOurForm(FormControl control) => control.IsInteractive && control.View.Setting.Submit is null;
 
     // The script fills the messages of a background check in, so there the link must be in place beforehand.
     private static string? DescribedBy(FormControl control)
