@@ -18,11 +18,26 @@ const CANCELLED_FETCH = /^TypeError: (NetworkError when attempting to fetch reso
 /** A browser stalls now and then, so a few paths whose page did not load get a new one. A wrong result gets no second run. */
 const MOST_STALLS = 2;
 
-const engines: Record<string, () => Promise<Driver>> = { firefox: startFirefox, webkit: startWebKit };
+interface Engine {
+  start(): Promise<Driver>;
+
+  /** It walks only the paths whose names begin so. */
+  prefix?: string;
+}
+
+const engines: Record<string, Engine> = {
+  firefox: { start: startFirefox },
+  webkit: { start: startWebKit },
+
+  // Over HTTPS, Safari loads a page with an antiforgery token anew on Back. Over HTTP it takes this switch.
+  "webkit-uncached": { start: () => startWebKit(["--enable-page-cache=false"]), prefix: "back:" },
+};
 
 const { VUECS_ENGINE: onlyEngine, VUECS_PATHS: onlyPaths = "" } = process.env;
 if (onlyEngine && !engines[onlyEngine]) {
-  throw new Error(`VUECS_ENGINE is '${onlyEngine}'. Set it to firefox or webkit, or leave it unset for both.`);
+  throw new Error(
+    `VUECS_ENGINE is '${onlyEngine}'. Set it to one of ${Object.keys(engines).join(", ")}, or leave it unset for all.`,
+  );
 }
 
 const runs = mainPaths
@@ -54,8 +69,10 @@ async function walkChecked(run: (typeof runs)[number], page: Page, sample: Sampl
   assert.deepEqual([...pageFaults, ...sample.takeErrors()], []);
 }
 
-for (const [engine, start] of Object.entries(engines)) {
-  test(engine, { skip: !!onlyEngine && engine !== onlyEngine }, async (context) => {
+for (const [engine, { start, prefix = "" }] of Object.entries(engines)) {
+  const ownRuns = runs.filter((run) => run.name.startsWith(prefix));
+  const isLeftOut = !!onlyEngine && engine !== onlyEngine;
+  test(engine, { skip: isLeftOut || ownRuns.length === 0 }, async (context) => {
     let driver = await start();
     context.after(() => driver.close());
     const sample = await startSample();
@@ -64,7 +81,7 @@ for (const [engine, start] of Object.entries(engines)) {
     context.after(watcher.stop);
 
     let stalls = 0;
-    for (const run of runs) {
+    for (const run of ownRuns) {
       const walk = (): Promise<void> => walkChecked(run, new Page(driver, watcher.address, run.mode), sample, engine);
       await context.test(run.name, async (path) => {
         try {

@@ -24,7 +24,7 @@ async function send(method: string, url: string, body?: object): Promise<unknown
   return value;
 }
 
-export async function startWebKit(): Promise<Driver> {
+export async function startWebKit(browserArguments: string[] = []): Promise<Driver> {
   const driverPath = requireProgram(["WebKitWebDriver"], ["webkit2gtk-driver"]);
   const screenSize = `${windowSize.width}x${windowSize.height}x24`;
   const screen = spawn(requireProgram(["Xvfb"], ["xvfb"]), ["-displayfd", "1", "-screen", "0", screenSize], {
@@ -41,16 +41,17 @@ export async function startWebKit(): Promise<Driver> {
   };
 
   try {
-    return await openSession(`http://127.0.0.1:${port}`, stopPrograms);
+    return await openSession(`http://127.0.0.1:${port}`, browserArguments, stopPrograms);
   } catch (error) {
     await stopPrograms();
     throw error;
   }
 }
 
-async function openSession(address: string, stopPrograms: () => Promise<void>): Promise<Driver> {
+async function openSession(address: string, args: string[], stopPrograms: () => Promise<void>): Promise<Driver> {
   await eventually(() => send("GET", `${address}/status`));
-  const { sessionId } = (await send("POST", `${address}/session`, { capabilities: {} })) as { sessionId: string };
+  const capabilities = { alwaysMatch: { "webkitgtk:browserOptions": { args: ["--automation", ...args] } } };
+  const { sessionId } = (await send("POST", `${address}/session`, { capabilities })) as { sessionId: string };
   const session = `${address}/session/${sessionId}`;
   const act = async (source: object): Promise<void> => {
     await send("POST", `${session}/actions`, { actions: [source] });

@@ -20,7 +20,10 @@ onPageChange(() => {
   for (const select of all<Control>("[data-vc-state=static] select")) {
     const page = pageOf(select.form);
     const isNewPage = pagesOfSelects.has(select) && pagesOfSelects.get(select) !== page;
-    for (const option of isNewPage ? (select.options ?? []) : []) {
+
+    // On Back, Safari looks for the last choice. If the page lacks it, the select is blank, and posts nothing.
+    const isBlank = select.matches(":not([multiple],:has(:checked))");
+    for (const option of isNewPage || isBlank ? (select.options ?? []) : []) {
       option.selected = option.defaultSelected;
     }
     pagesOfSelects.set(select, page);

@@ -4,6 +4,7 @@ import "./address";
 import "./boxes";
 import "./files";
 import "./focus";
+import "./kept-page";
 import "./prerender";
 import "./stock";
 import "./submits";

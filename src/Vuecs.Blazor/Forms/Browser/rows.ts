@@ -16,6 +16,7 @@ import {
   setState,
   stateOf,
 } from "./controls";
+import { noteMovedRows } from "./moved-rows";
 
 interface Kept {
   state: string;
@@ -28,11 +29,18 @@ interface Kept {
   queries: string | undefined;
 }
 
+interface RowButton {
+  action: string;
+
+  /** Empty for a button that adds a row at the end, which moves no other. */
+  index: string;
+  list: string;
+}
+
 interface RowPost {
   form: HTMLFormElement;
 
-  /** The button's value: its action, its row's index and the name of its list. */
-  button: string;
+  button: RowButton;
   page: string | undefined;
   kept: Map<string, Kept>;
 }
@@ -59,9 +67,13 @@ function movedTo(row: number, action: string, index: number): number | undefined
   return row === other ? index : row;
 }
 
-function nameAfter(name: string, button: string): string | undefined {
-  const [action = "", index, ...list] = button.split(":");
-  const start = `${list.join(":")}[`;
+function readButton({ value }: HTMLButtonElement): RowButton {
+  const [action = "", index = "", ...list] = value.split(":");
+  return { action, index, list: list.join(":") };
+}
+
+function nameAfter(name: string, { action, index, list }: RowButton): string | undefined {
+  const start = `${list}[`;
   if (!name.startsWith(start) || !index) {
     return name;
   }
@@ -123,7 +135,10 @@ addEventListener(
       return;
     }
 
-    running = { form, button: button.value, page: pageOf(form), kept: new Map() };
+    running = { form, button: readButton(button), page: pageOf(form), kept: new Map() };
+    if (running.button.index) {
+      noteMovedRows(running.button.list);
+    }
     for (const control of controlsOf(form)) {
       if (control.type === "password" || control.type === "file") {
         keep(running, control);

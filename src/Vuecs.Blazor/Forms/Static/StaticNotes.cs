@@ -21,23 +21,30 @@ internal static class StaticNotes
                 + "Put [RequestFormLimits(ValueCountLimit = …)] on its page, or show fewer rows at a time.");
         }
 
-        builder.OpenElement(0, "input");
-        builder.AddAttribute(1, "type", "hidden");
-        builder.AddAttribute(2, "name", PostNames.Notes);
-        builder.AddAttribute(3, "value", NotesOn(host, controls).Write(posts, PostNames.Notes, formName));
-        builder.AddAttribute(4, "data-vc-most-values", mayBeTooLarge ? posts.MostValues : null);
-        builder.AddAttribute(5, "data-vc-too-large", mayBeTooLarge ? host.Scope.Text(FormTexts.TooLarge) : null);
+        OpenHiddenInput(builder, PostNames.Notes, NotesOn(host, controls).Write(posts, PostNames.Notes, formName));
+        builder.AddAttribute(5, "data-vc-most-values", mayBeTooLarge ? posts.MostValues : null);
+        builder.AddAttribute(6, "data-vc-too-large", mayBeTooLarge ? host.Scope.Text(FormTexts.TooLarge) : null);
         builder.CloseElement();
 
         if (view.ChecksInBackground || view.HasSideButtons)
         {
-            builder.OpenElement(6, "input");
-            builder.AddAttribute(7, "type", "hidden");
-            builder.AddAttribute(8, "name", PostNames.Display);
-            builder.AddAttribute(9, "value", DisplayNotes.Write(view.Form).Write(posts, PostNames.Display, formName));
-            builder.AddAttribute(10, "data-vc-checks", view.ChecksInBackground ? BackgroundCheck.Plan(view) : null);
+            builder.OpenRegion(7);
+            OpenHiddenInput(builder, PostNames.Display, DisplayNotes.Write(view.Form).Write(posts, PostNames.Display, formName));
+            builder.AddAttribute(5, "data-vc-checks", view.ChecksInBackground ? BackgroundCheck.Plan(view) : null);
             builder.CloseElement();
+            builder.CloseRegion();
         }
+    }
+
+    private static void OpenHiddenInput(RenderTreeBuilder builder, string name, string value)
+    {
+        builder.OpenElement(0, "input");
+        builder.AddAttribute(1, "type", "hidden");
+        builder.AddAttribute(2, "name", name);
+        builder.AddAttribute(3, "value", value);
+
+        // On Back, Safari would otherwise put the notes of the page that was left into the one that it has loaded anew.
+        builder.AddAttribute(4, "autocomplete", "off");
     }
 
     private static PageNotes NotesOn(FormHost host, List<FormControl> controls)

@@ -87,8 +87,11 @@ listen("click", (widget, { target }) => removeChipAt(widget, target) || widget.o
 
 // Code has put back what the native control held, as after a row button.
 addEventListener("change", ({ target }) => widgetAt(target)?.sync());
-addEventListener("pageshow", refresh);
-addEventListener("reset", () => setTimeout(refresh));
+
+// The controls change just after these events. On Back, Safari empties the boxes.
+for (const type of ["pageshow", "reset"]) {
+  addEventListener(type, () => setTimeout(refresh));
+}
 
 addEventListener(
   "scroll",

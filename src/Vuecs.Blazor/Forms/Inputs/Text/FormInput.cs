@@ -112,7 +112,14 @@ public sealed class FormInput<TValue> : FormControl<TValue>
             AddNumberAttributes(builder);
         }
 
-        ControlAttributes.ForBox(this, classes.Root, severity).AddTo(builder, 5);
+        var attributes = ControlAttributes.ForBox(this, classes.Root, severity);
+        if (Kind == "hidden" && !IsInteractive)
+        {
+            // On Back, Safari would put in the value that this name last had, which may be another row's id.
+            attributes.Values.TryAdd("autocomplete", "off");
+        }
+
+        attributes.AddTo(builder, 5);
         Editor.AddBinding(builder);
         builder.CloseElement();
     }
