@@ -8,6 +8,9 @@ import { type AddressInfo, connect } from "node:net";
 import { type Duplex, pipeline } from "node:stream";
 
 export const START_PATH = "/test-start";
+
+/** A request for this path loses its connection. */
+export const BROKEN_PATH = "/test-broken";
 export const FAULTS_KEY = "test-faults";
 
 const SCRIPT_PATH = "/test-faults.js";
@@ -68,6 +71,8 @@ export async function startWatcher(appAddress: string): Promise<{ address: strin
     const url = new URL(incoming.url ?? "/", app);
     if (url.pathname === START_PATH) {
       serveStart(url, incoming, response);
+    } else if (url.pathname === BROKEN_PATH) {
+      response.destroy();
     } else if (url.pathname === SCRIPT_PATH) {
       response.writeHead(200, { "Content-Type": "text/javascript" }).end(`(${noteFaults})("${FAULTS_KEY}")`);
     } else {

@@ -1,4 +1,5 @@
 import { mainPath } from "../Harness/paths";
+import { BROKEN_PATH } from "../Harness/watcher";
 
 const MESSAGES = "main [data-key]";
 
@@ -62,6 +63,27 @@ mainPath("forms: a failed submit focuses its error, and two quick clicks save on
   });
   await page.expectTexts("#saved", "|short|||;");
 });
+
+mainPath(
+  "forms: a post whose connection breaks says so, and can be sent again",
+  async (page) => {
+    await page.open("/test/forms/submits/enhanced");
+    await page.fill("Title", "Kept");
+    await page.evaluate((path) => document.querySelector("main form")?.setAttribute("action", path), BROKEN_PATH);
+    await page.click("button", "Save");
+    await page.expectTexts(
+      "[data-vc-notice]",
+      "The server did not answer. Please check your connection and try again.",
+    );
+
+    await page.evaluate(() =>
+      document.querySelector("main form")?.setAttribute("action", "test/forms/submits/enhanced"),
+    );
+    await page.click("button", "Save");
+    await page.expectTexts("#saved", "Kept||||;");
+  },
+  ["static"],
+);
 
 mainPath("forms: Back asks first, and a refusal keeps the page and its edits", async (page) => {
   await page.open("/test/forms");

@@ -25,6 +25,31 @@ public sealed class SubmitOnceTests(SampleFixture sample) : FormTest(sample)
         Assert.Equal(mode == "static" ? 2 : 0, posts);
     }
 
+    [Theory]
+    [InlineData("/enhanced", "main form [type=submit]:text-is('Save')")]
+    [InlineData("", "[name=vc-row]")]
+    public async Task A_post_that_the_network_fails_says_so_and_can_be_sent_again(string variant, string button)
+    {
+        AllowFault("ERR_INTERNET_DISCONNECTED");
+        AllowFault("Failed to fetch");
+        var page = await OpenAsync(Lab + variant, options: Phone.Named("portrait"));
+        await LoadedAsync(page, "static-forms");
+        await Field(page, "Title").FillAsync("Kept");
+        await page.Context.SetOfflineAsync(true);
+
+        await page.Locator(button).ClickAsync();
+
+        var notice = page.Locator("[data-vc-notice]");
+        await Expect(notice).ToHaveTextAsync("The server did not answer. Please check your connection and try again.");
+        await Expect(notice).ToBeInViewportAsync();
+        await ScreenshotAsync(page, "form-no-answer");
+
+        await page.Context.SetOfflineAsync(false);
+        await PressAsync(page, "Save");
+        await Expect(page.Locator("#saved")).ToHaveTextAsync("Kept||||;");
+        await Expect(notice).ToHaveCountAsync(0);
+    }
+
     [Fact]
     public async Task A_form_that_ends_in_a_download_or_comes_back_from_history_submits_again()
     {

@@ -38,6 +38,13 @@ internal static class FormTexts
         "Le formulaire n’a pas été envoyé, car il a changé pendant le chargement de la page. Vérifiez-le et renvoyez-le.",
         "El formulario no se envió porque cambió mientras se cargaba la página. Revíselo y vuelva a enviarlo.");
 
+    public static readonly BuiltInText NoAnswer = new(
+        "form.noAnswer",
+        "The server did not answer. Please check your connection and try again.",
+        "Der Server hat nicht geantwortet. Bitte die Verbindung prüfen und erneut versuchen.",
+        "Le serveur n’a pas répondu. Vérifiez votre connexion et réessayez.",
+        "El servidor no respondió. Revise su conexión y vuelva a intentarlo.");
+
     public static readonly BuiltInText TooLarge = new(
         "form.tooLarge",
         "The form has too many entries to be sent.",

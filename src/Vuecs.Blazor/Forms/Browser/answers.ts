@@ -1,5 +1,6 @@
 /** Knows which forms have been submitted and not yet answered. */
 import { pageOf } from "./controls";
+import { showNotice } from "./notice";
 
 /** A live form's answer can be lost with its connection. The server still ignores a submit while it handles one. */
 const LIVE_PATIENCE = 10_000;
@@ -8,9 +9,15 @@ const LIVE_PATIENCE = 10_000;
 const COOKIE = "vc-submit";
 const POLL = 400;
 
+/** How Chromium, Firefox and Safari word a request that got no answer. */
+const NETWORK_FAILURE = /^TypeError: (Failed to fetch|NetworkError|Load failed)/;
+
 const awaited = new Map<HTMLElement, () => boolean>();
 let enhancedStarts = 0;
 let listensToBlazor = false;
+
+/** The form that Blazor has last posted by itself, with no page load. */
+let enhancedForm: HTMLElement | undefined;
 
 /** The attribute lets styles, and the question before leaving, know of the submit. */
 function release(form: HTMLElement): void {
@@ -71,11 +78,20 @@ export function awaitPostAnswer(form: HTMLElement, submit: Event): void {
   // The app's own script may stop the submit. Blazor stops it too, but then posts by itself.
   const starts = enhancedStarts;
   setTimeout(() => {
+    enhancedForm = enhancedStarts === starts ? undefined : form;
     if (submit.defaultPrevented && enhancedStarts === starts) {
       release(form);
     }
   });
 }
+
+// This is all that Blazor says when its post fails.
+addEventListener("unhandledrejection", ({ reason }) => {
+  if (enhancedForm && awaited.has(enhancedForm) && NETWORK_FAILURE.test(`${reason}`)) {
+    release(enhancedForm);
+    showNotice(enhancedForm, enhancedForm.dataset.vcNoAnswer ?? "");
+  }
+});
 
 // The page has come back from the browser's history, or the user has pressed Stop.
 addEventListener("pageshow", (event) => event.persisted && releaseAll());

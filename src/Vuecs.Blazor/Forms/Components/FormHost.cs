@@ -158,6 +158,7 @@ internal sealed class FormHost : IFormHost, IDisposable
             ["data-vc-failed-message"] = _failureMessage!,
             ["data-vc-answers"] = _answers > 0 && _renderer.IsInteractive ? _answers : null!,
             ["data-vc-not-sent"] = isWaiting ? Scope.Text(FormTexts.NotSent) : null!,
+            ["data-vc-no-answer"] = _renderer.IsStatic ? Scope.Text(FormTexts.NoAnswer) : null!,
         };
     }
 

@@ -21,6 +21,7 @@ internal static class ArabicTexts
         form.checking=ما زال التحقق جاريًا.
         form.optionsChanged=تغيرت الخيارات. يرجى الاختيار مرة أخرى.
         form.notSent=لم يُرسل النموذج لأنه تغير أثناء تحميل الصفحة. يرجى مراجعته وإرساله مرة أخرى.
+        form.noAnswer=لم يستجب الخادم. يرجى التحقق من الاتصال والمحاولة مرة أخرى.
         form.tooLarge=يحتوي النموذج على إدخالات أكثر مما يمكن إرساله.
         form.confirmLeave=هل تريد مغادرة هذه الصفحة؟ لم تُحفظ تغييراتك.
         form.addRow=إضافة

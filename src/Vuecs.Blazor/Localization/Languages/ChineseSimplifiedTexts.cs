@@ -21,6 +21,7 @@ internal static class ChineseSimplifiedTexts
         form.checking=仍在检查中。
         form.optionsChanged=选项已更改，请重新选择。
         form.notSent=表单在页面加载期间发生了变化，因此未提交。请检查后重新提交。
+        form.noAnswer=服务器没有响应。请检查网络连接后重试。
         form.tooLarge=表单条目过多，无法提交。
         form.confirmLeave=要离开此页面吗？您的更改尚未保存。
         form.addRow=添加

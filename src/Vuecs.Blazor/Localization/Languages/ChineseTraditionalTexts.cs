@@ -21,6 +21,7 @@ internal static class ChineseTraditionalTexts
         form.checking=仍在檢查中。
         form.optionsChanged=選項已變更，請重新選擇。
         form.notSent=表單在頁面載入期間有所變更，因此未送出。請檢查後重新送出。
+        form.noAnswer=伺服器沒有回應。請檢查連線後再試一次。
         form.tooLarge=表單項目過多，無法送出。
         form.confirmLeave=要離開此頁面嗎？您的變更尚未儲存。
         form.addRow=新增

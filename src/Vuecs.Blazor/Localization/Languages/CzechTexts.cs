@@ -21,6 +21,7 @@ internal static class CzechTexts
         form.checking=Kontrola ještě probíhá.
         form.optionsChanged=Možnosti se změnily. Vyberte prosím znovu.
         form.notSent=Formulář nebyl odeslán, protože se během načítání stránky změnil. Zkontrolujte ho a odešlete znovu.
+        form.noAnswer=Server neodpověděl. Zkontrolujte připojení a zkuste to znovu.
         form.tooLarge=Formulář má příliš mnoho položek a nelze ho odeslat.
         form.confirmLeave=Opustit tuto stránku? Změny nebyly uloženy.
         form.addRow=Přidat

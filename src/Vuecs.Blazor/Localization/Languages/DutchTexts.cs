@@ -21,6 +21,7 @@ internal static class DutchTexts
         form.checking=De controle loopt nog.
         form.optionsChanged=De keuzes zijn gewijzigd. Kies opnieuw.
         form.notSent=Het formulier is niet verzonden, omdat het tijdens het laden van de pagina is gewijzigd. Controleer het en verzend het opnieuw.
+        form.noAnswer=De server heeft niet geantwoord. Controleer de verbinding en probeer het opnieuw.
         form.tooLarge=Het formulier bevat te veel gegevens om te verzenden.
         form.confirmLeave=Deze pagina verlaten? Uw wijzigingen zijn niet opgeslagen.
         form.addRow=Toevoegen

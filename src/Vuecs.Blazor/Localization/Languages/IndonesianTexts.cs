@@ -21,6 +21,7 @@ internal static class IndonesianTexts
         form.checking=Pemeriksaan masih berlangsung.
         form.optionsChanged=Pilihan telah berubah. Silakan pilih lagi.
         form.notSent=Formulir tidak terkirim karena berubah saat halaman dimuat. Periksa lalu kirim lagi.
+        form.noAnswer=Server tidak merespons. Periksa koneksi Anda lalu coba lagi.
         form.tooLarge=Isian formulir terlalu banyak untuk dikirim.
         form.confirmLeave=Tinggalkan halaman ini? Perubahan Anda belum disimpan.
         form.addRow=Tambah

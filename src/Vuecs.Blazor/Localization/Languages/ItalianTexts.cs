@@ -21,6 +21,7 @@ internal static class ItalianTexts
         form.checking=La verifica è ancora in corso.
         form.optionsChanged=Le opzioni sono cambiate. Scegli di nuovo.
         form.notSent=Il modulo non è stato inviato perché è cambiato durante il caricamento della pagina. Controllalo e invialo di nuovo.
+        form.noAnswer=Il server non ha risposto. Controlla la connessione e riprova.
         form.tooLarge=Il modulo ha troppe voci per essere inviato.
         form.confirmLeave=Uscire da questa pagina? Le modifiche non sono state salvate.
         form.addRow=Aggiungi

@@ -21,6 +21,7 @@ internal static class JapaneseTexts
         form.checking=まだ確認中です。
         form.optionsChanged=選択肢が変わりました。もう一度選んでください。
         form.notSent=ページの読み込み中にフォームが変わったため、送信されませんでした。確認してもう一度送信してください。
+        form.noAnswer=サーバーから応答がありません。接続を確認してもう一度お試しください。
         form.tooLarge=フォームの項目が多すぎるため送信できません。
         form.confirmLeave=このページを離れますか？変更は保存されていません。
         form.addRow=追加

@@ -21,6 +21,7 @@ internal static class KoreanTexts
         form.checking=아직 확인 중입니다.
         form.optionsChanged=선택지가 바뀌었습니다. 다시 선택해 주세요.
         form.notSent=페이지를 불러오는 동안 양식이 바뀌어 전송되지 않았습니다. 확인 후 다시 보내 주세요.
+        form.noAnswer=서버가 응답하지 않았습니다. 연결을 확인한 후 다시 시도해 주세요.
         form.tooLarge=양식에 항목이 너무 많아 보낼 수 없습니다.
         form.confirmLeave=이 페이지를 나가시겠습니까? 변경 사항이 저장되지 않았습니다.
         form.addRow=추가

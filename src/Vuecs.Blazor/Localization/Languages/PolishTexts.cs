@@ -21,6 +21,7 @@ internal static class PolishTexts
         form.checking=Sprawdzanie jeszcze trwa.
         form.optionsChanged=Opcje się zmieniły. Wybierz ponownie.
         form.notSent=Formularz nie został wysłany, ponieważ zmienił się podczas wczytywania strony. Sprawdź go i wyślij ponownie.
+        form.noAnswer=Serwer nie odpowiedział. Sprawdź połączenie i spróbuj ponownie.
         form.tooLarge=Formularz ma zbyt wiele pozycji, aby go wysłać.
         form.confirmLeave=Opuścić tę stronę? Zmiany nie zostały zapisane.
         form.addRow=Dodaj

@@ -21,6 +21,7 @@ internal static class PortugueseTexts
         form.checking=A verificação ainda está em andamento.
         form.optionsChanged=As opções mudaram. Escolha novamente.
         form.notSent=O formulário não foi enviado porque mudou enquanto a página carregava. Confira e envie novamente.
+        form.noAnswer=O servidor não respondeu. Confira a conexão e tente novamente.
         form.tooLarge=O formulário tem entradas demais para ser enviado.
         form.confirmLeave=Sair desta página? Suas alterações não foram salvas.
         form.addRow=Adicionar

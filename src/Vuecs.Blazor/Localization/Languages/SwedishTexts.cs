@@ -21,6 +21,7 @@ internal static class SwedishTexts
         form.checking=Kontrollen pågår fortfarande.
         form.optionsChanged=Alternativen har ändrats. Välj igen.
         form.notSent=Formuläret skickades inte, eftersom det ändrades medan sidan lästes in. Kontrollera det och skicka igen.
+        form.noAnswer=Servern svarade inte. Kontrollera anslutningen och försök igen.
         form.tooLarge=Formuläret har för många poster för att skickas.
         form.confirmLeave=Vill du lämna sidan? Dina ändringar har inte sparats.
         form.addRow=Lägg till

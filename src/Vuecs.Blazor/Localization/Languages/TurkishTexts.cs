@@ -21,6 +21,7 @@ internal static class TurkishTexts
         form.checking=Denetim hâlâ sürüyor.
         form.optionsChanged=Seçenekler değişti. Lütfen yeniden seçin.
         form.notSent=Form, sayfa yüklenirken değiştiği için gönderilmedi. Lütfen kontrol edip yeniden gönderin.
+        form.noAnswer=Sunucu yanıt vermedi. Lütfen bağlantınızı kontrol edip yeniden deneyin.
         form.tooLarge=Formda gönderilemeyecek kadar çok girdi var.
         form.confirmLeave=Bu sayfadan ayrılmak istiyor musunuz? Değişiklikleriniz kaydedilmedi.
         form.addRow=Ekle

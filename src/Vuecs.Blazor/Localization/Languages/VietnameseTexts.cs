@@ -21,6 +21,7 @@ internal static class VietnameseTexts
         form.checking=Vẫn đang kiểm tra.
         form.optionsChanged=Các lựa chọn đã thay đổi. Vui lòng chọn lại.
         form.notSent=Biểu mẫu chưa được gửi vì đã thay đổi trong lúc tải trang. Vui lòng kiểm tra và gửi lại.
+        form.noAnswer=Máy chủ không phản hồi. Vui lòng kiểm tra kết nối và thử lại.
         form.tooLarge=Biểu mẫu có quá nhiều mục nên không thể gửi.
         form.confirmLeave=Rời khỏi trang này? Các thay đổi của bạn chưa được lưu.
         form.addRow=Thêm
