@@ -36,7 +36,9 @@ public sealed class LostEditTests(SampleFixture sample) : FormTest(sample)
         var (page, line) = await OpenLabAsync(Lab);
         await Field(page, "Title").FillAsync("Heard");
         await Field(page, "Tag").FocusAsync();
-        await UntilAsync(() => Task.FromResult(line.Sent.Contains("NoteReceived")));
+
+        // The script's message for the second edit on the first connection, which is the box's change event.
+        await UntilAsync(() => Task.FromResult(line.Sent.Contains("[1,2]")));
         await Expect(page.Locator("#held")).ToHaveTextAsync("Heard|");
 
         line.LoseWhatTheBrowserSends();
