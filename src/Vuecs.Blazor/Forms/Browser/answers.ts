@@ -16,8 +16,8 @@ const awaited = new Map<HTMLElement, () => boolean>();
 let enhancedStarts = 0;
 let listensToBlazor = false;
 
-/** The form that Blazor has last posted by itself, with no page load. */
-let enhancedForm: HTMLElement | undefined;
+/** The form that was last posted, and how many enhanced requests Blazor had begun before that. */
+let lastPost: { form: HTMLElement; starts: number } | undefined;
 
 /** The attribute lets styles, and the question before leaving, know of the submit. */
 function release(form: HTMLElement): void {
@@ -77,8 +77,8 @@ export function awaitPostAnswer(form: HTMLElement, submit: Event): void {
 
   // The app's own script may stop the submit. Blazor stops it too, but then posts by itself.
   const starts = enhancedStarts;
+  lastPost = { form, starts };
   setTimeout(() => {
-    enhancedForm = enhancedStarts === starts ? undefined : form;
     if (submit.defaultPrevented && enhancedStarts === starts) {
       release(form);
     }
@@ -87,6 +87,7 @@ export function awaitPostAnswer(form: HTMLElement, submit: Event): void {
 
 // This is all that Blazor says when its post fails.
 addEventListener("unhandledrejection", ({ reason }) => {
+  const enhancedForm = lastPost?.starts === enhancedStarts ? undefined : lastPost?.form;
   if (enhancedForm && awaited.has(enhancedForm) && NETWORK_FAILURE.test(`${reason}`)) {
     release(enhancedForm);
     showNotice(enhancedForm, enhancedForm.dataset.vcNoAnswer ?? "");
