@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 
@@ -19,8 +20,11 @@ public static class VuecsAspNetCoreExtensions
         services.AddHttpContextAccessor();
         services.AddDataProtection();
         AddUsers(services);
-        services.TryAddScoped<IPostedForm, PostedForm>();
-        services.TryAddEnumerable(ServiceDescriptor.Singleton<IStartupFilter, SubmitReceipts>());
+        services.TryAddScoped<PostedForm>();
+        services.TryAddScoped<IStaticForms, StaticForms>();
+        services.TryAddScoped<IPagePost>(provider => PagePost.Of(provider.GetRequiredService<ScopeOrigin>().Request));
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IStartupFilter, PostAnswers>());
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<MatcherPolicy, PageFormLimits>());
         services.TryAddScoped<IToastCarrier, ToastCarrier>();
         services.TryAddScoped<IToastRouter, ServerToastRouter>();
         services.TryAddEnumerable(ServiceDescriptor.Scoped<CircuitHandler, ReconnectionHandler>());

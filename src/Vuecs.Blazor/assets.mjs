@@ -1,6 +1,6 @@
 export default async ({ bundle }) => {
   await bundle("initializer.ts", "wwwroot/Vuecs.Blazor.lib.module.js");
-  await bundle("Forms/Browser/static-forms.ts", "wwwroot/vuecs.static-forms.js");
+  await bundle("Forms/Browser/Static/static-forms.ts", "wwwroot/vuecs.static-forms.js");
   await bundle("Forms/Browser/leave.ts", "wwwroot/vuecs.leave.js");
   await bundle("lost-edits.ts", "wwwroot/vuecs.lost-edits.js");
   await bundle("Forms/Browser/Widgets/widgets.ts", "wwwroot/vuecs.widgets.js");

@@ -1,5 +1,6 @@
 /** The blocking script of <VuecsHead />. */
 import { startAppearance } from "./Appearance/appearance";
+import "./Forms/Browser/kept";
 import { keepEarlyToasts } from "./Toasts/Browser/early";
 
 if (!window.Vuecs?.appearance) {

@@ -87,9 +87,9 @@ public sealed class ShownHeldSavedTests(SampleFixture sample) : FormTest(sample)
     {
         if (mode == "static")
         {
-            var token = await page.Locator("[name=vc-notes]").GetAttributeAsync("value");
+            var token = await page.Locator("[name=vc-base]").GetAttributeAsync("value");
             await PressAsync(page, "Save");
-            await Expect(page.Locator("[name=vc-notes]")).Not.ToHaveAttributeAsync("value", token!);
+            await Expect(page.Locator("[name=vc-base]")).Not.ToHaveAttributeAsync("value", token!);
             await page.WaitForLoadStateAsync();
             await (scripts ? ScriptReadyAsync(page) : Task.CompletedTask);
             return;

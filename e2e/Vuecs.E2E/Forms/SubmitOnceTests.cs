@@ -110,7 +110,7 @@ public sealed class SubmitOnceTests(SampleFixture sample) : FormTest(sample)
     public async Task A_post_that_the_server_would_refuse_for_its_size_stays_on_the_page()
     {
         var page = await OpenAsync(Lab);
-        await page.Locator("[name=vc-notes]").EvaluateAsync("notes => Object.assign(notes.dataset, { vcMostValues: 5, vcTooLarge: 'Too many' })");
+        await page.Locator("[name=vc-base]").EvaluateAsync("notes => Object.assign(notes.dataset, { vcMostValues: 5, vcTooLarge: 'Too many' })");
         await PressAsync(page, "Save");
         await Expect(page.Locator("[data-vc-notice]")).ToHaveTextAsync("Too many");
     }

@@ -25,7 +25,7 @@ public abstract class WidgetTest(SampleFixture sample) : FormTest(sample)
     protected static async Task EnhancedAsync(IPage page)
     {
         await Expect(page.Locator("[data-vc-ready]")).ToHaveCountAsync(6);
-        if (await page.Locator("[name=vc-display]").CountAsync() > 0)
+        if (await page.Locator("[name=vc-base]").CountAsync() > 0)
         {
             await LoadedAsync(page, "static-forms");
         }

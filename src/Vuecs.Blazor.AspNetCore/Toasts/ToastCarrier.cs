@@ -46,6 +46,9 @@ internal sealed class ToastCarrier(ScopeOrigin origin, IDataProtectionProvider p
 
     private void OnResponseStarting(HttpContext context, ToastQueue queue)
     {
+        // Another callback may yet turn the response into a redirect, and raise a toast that says why.
+        _watching = 0;
+
         // Nobody sees the answer to a form's background check, so it neither uses up a toast nor sends one on.
         if (PostedForm.IsCheck(context))
         {

@@ -26,6 +26,9 @@ internal sealed class PageAddress : IDisposable
     /// <summary>The query keys under which pagers keep their page. A change of filter removes them.</summary>
     public List<string> PageKeys { get; } = [];
 
+    /// <summary>The query keys under which tabs keep their choice. The script changes them with no new page, so they name no record.</summary>
+    public HashSet<string> TabKeys => field ??= [];
+
     public void Dispose() => _navigation.LocationChanged -= OnLocationChanged;
 
     /// <summary>A link to an address of this app, which holds whatever host the user came by.</summary>

@@ -10,7 +10,10 @@ declare global {
     Vuecs?: Record<string, object>;
 
     /** Only a Web App's script has these events, which tell of enhanced navigation. */
-    Blazor?: { addEventListener?(type: string, listener: () => void): void };
+    Blazor?: {
+      addEventListener?(type: string, listener: () => void): void;
+      navigateTo?(address: string, options: { replaceHistoryEntry: boolean }): void;
+    };
   }
 }
 

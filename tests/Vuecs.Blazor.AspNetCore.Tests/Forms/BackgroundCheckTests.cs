@@ -27,8 +27,7 @@ public sealed class BackgroundCheckTests : StaticFormTest
 
             // As the script does, this posts only for the events that the page asks for.
             unsent.Add($"{type} _trip.Name");
-            var wanted = PlanOf(visit, "_trip.Name")[0].GetString()!.Split(' ');
-            if (wanted.Contains(type) || (type == "blur" && unsent.Count > 1 && wanted.Contains("leave")))
+            if (type != "blur" || PlanOf(visit, "_trip.Name")[2] == 1)
             {
                 await visit.CheckAsync([.. unsent]);
                 unsent.Clear();
@@ -48,7 +47,7 @@ public sealed class BackgroundCheckTests : StaticFormTest
         await visit.Type("City", "Lyon").CheckAsync("change _trip.Venue.City");
         await visit.Type("Reference", "free").CheckAsync("input _trip.Reference");
         Assert.Equal(["Taken", "Reference does not match.", "City must be at most 3 characters long."], visit.Messages);
-        Assert.Equal(250, PlanOf(visit, "_trip.Reference")[1].GetInt32());
+        Assert.Equal(250, PlanOf(visit, "_trip.Reference")[0]);
 
         await visit.Type("Name", "free").CheckAsync("input _trip.Name");
         Assert.Equal("warning", Assert.Single(visit.Page.QuerySelectorAll("[data-key]")).GetAttribute("data-vc-severity"));
@@ -129,6 +128,6 @@ public sealed class BackgroundCheckTests : StaticFormTest
         Assert.Equal(["vc-search", "vc-row", "vc-search", "vc-row"], buttons.Select(button => button.GetAttribute("name")));
     }
 
-    private static JsonElement PlanOf(Visit visit, string name) =>
-        JsonElement.Parse(visit["vc-display"].GetAttribute("data-vc-checks")!).GetProperty(name);
+    private static int[] PlanOf(Visit visit, string name) =>
+        JsonSerializer.Deserialize<Dictionary<string, int[]>>(visit["vc-base"].GetAttribute("data-vc-checks")!)!.GetValueOrDefault(name, [0, 0, 0]);
 }

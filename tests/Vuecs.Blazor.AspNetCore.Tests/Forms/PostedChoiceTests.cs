@@ -47,46 +47,26 @@ public sealed class PostedChoiceTests : StaticFormTest
     }
 
     [Fact]
-    public async Task Notes_that_the_app_did_not_write_save_nothing_and_lose_nothing()
+    public async Task A_form_past_the_limit_of_its_page_says_what_to_write()
+    {
+        var visit = await OpenAsync("/long/2000");
+        await visit.PressAsync();
+        Assert.Equal((HttpStatusCode.OK, "2000", 0), (visit.Response.StatusCode, visit.Saved, Logs.Messages.Count));
+
+        visit = await OpenAsync("/longer?rows=1000");
+        Assert.Equal("2000", visit["vc-base"].GetAttribute("data-vc-most-values"));
+        Assert.Contains("[RequestFormLimits(ValueCountLimit", Assert.Single(Logs.Messages));
+    }
+
+    [Fact]
+    public async Task A_refused_choice_comes_back_as_the_stored_one_and_the_next_save_keeps_that()
     {
         var visit = await OpenAsync("/choices");
-        await visit.Type("vc-notes", "damaged").Type("Starts", "2031-05-06").PressAsync();
-        Assert.Equal(("", "That did not work. Please try again."), (visit.Saved, Assert.Single(visit.Messages)));
-        Assert.Equal("2031-05-06", visit["Starts"].GetAttribute("value"));
-    }
-
-    [Fact]
-    public async Task A_page_from_the_first_release_still_posts_its_unchecked_box()
-    {
-        var visit = await OpenAsync("/long/2");
-        visit["vc-notes"].Remove();
-        visit["[0].WantsNews"].RemoveAttribute("checked");
-        await visit.PostAsync(("vc-shown", "_rows[0].WantsNews"));
-        Assert.Equal("1", visit.Saved);
-    }
-
-    [Fact]
-    public async Task A_checkbox_costs_no_further_value_and_a_form_past_the_limit_says_what_to_write()
-    {
-        var visit = await OpenAsync("/long/500");
+        visit["Country"].QuerySelector("[selected]")!.SetAttribute("value", "XX");
         await visit.PressAsync();
-        Assert.Equal((HttpStatusCode.OK, "500", 0), (visit.Response.StatusCode, visit.Saved, Logs.Messages.Count));
+        Assert.Equal(("", "CH"), (visit.Saved, visit["Country"].QuerySelector("[selected]")!.TextContent));
 
-        visit = await OpenAsync("/long/520");
-        Assert.Equal("1024", visit["vc-notes"].GetAttribute("data-vc-most-values"));
-        Assert.Contains("[RequestFormLimits(ValueCountLimit", Assert.Single(Logs.Messages));
-        foreach (var box in visit.Page.QuerySelectorAll("[type=checkbox]").Skip(3))
-        {
-            box.RemoveAttribute("checked");
-        }
-
-        Assert.Equal("3", (await visit.PressAsync()).Saved);
-    }
-
-    [Fact]
-    public async Task The_limit_that_the_warning_names_lets_a_longer_form_through()
-    {
-        var visit = await OpenAsync("/longer");
-        Assert.Equal(("600", 0), ((await visit.PressAsync()).Saved, Logs.Messages.Count));
+        await visit.PressAsync();
+        Assert.StartsWith("||Gone|", visit.Saved);
     }
 }

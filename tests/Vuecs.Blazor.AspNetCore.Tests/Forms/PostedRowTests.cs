@@ -40,22 +40,23 @@ public sealed class PostedRowTests : StaticFormTest
     [Theory]
     [InlineData("MoveDown")]
     [InlineData("Remove")]
-    public async Task A_background_check_finds_the_labels_and_messages_of_rows_that_have_moved(string action)
+    public async Task A_row_keeps_its_ids_wherever_it_moves_and_its_label_and_messages_follow(string action)
     {
         var visit = await OpenAsync("/rows");
+        var ids = visit.Page.QuerySelectorAll("[name$=City]").ToDictionary(input => input.GetAttribute("value")!, input => input.Id);
         await visit.PressAsync(Button(action, 0));
 
         var inputs = visit.Page.QuerySelectorAll("[name$=City]");
-        Assert.NotEmpty(inputs);
+        Assert.Equal("Metz", inputs[0].GetAttribute("value"));
         foreach (var input in inputs)
         {
-            var name = input.GetAttribute("name")!;
             var group = input.Closest("[data-vc-group]")!;
-            Assert.Equal(name, group.GetAttribute("data-vc-group"));
-            Assert.Equal(name, group.QuerySelector("label")!.GetAttribute("data-vc-label"));
-            var messages = group.ParentElement!.QuerySelectorAll("[data-vc-messages]");
-            Assert.Equal([name, name.Replace("City", "Nights")], messages.Select(list => list.GetAttribute("data-vc-messages")));
+            Assert.Equal(ids[input.GetAttribute("value")!], input.Id);
+            Assert.Equal(input.Id, group.QuerySelector("label")!.GetAttribute("for"));
+            Assert.Equal(group.QuerySelector("[aria-live]")!.Id, input.GetAttribute("aria-describedby"));
         }
+
+        Assert.Distinct(visit.Page.QuerySelectorAll("[id]").Select(element => element.Id));
     }
 
     [Fact]
@@ -76,8 +77,8 @@ public sealed class PostedRowTests : StaticFormTest
         Assert.Equal(3, visit.Page.QuerySelectorAll("[name$=City]").Length);
 
         await visit.PostAsync(("vc-intent", "skip:book"));
-        Assert.Equal(("", "Name is required."), (visit.Saved, Assert.Single(visit.Messages)));
+        Assert.Equal(["", Outdated, "Name is required."], [visit.Saved, .. visit.Messages]);
         await visit.Type("Name", "Tour").PostAsync(("vc-intent", "skip:book"));
-        Assert.Equal(("", "That did not work. Please try again."), (visit.Saved, Assert.Single(visit.Messages)));
+        Assert.Equal(["", Outdated], [visit.Saved, .. visit.Messages]);
     }
 }

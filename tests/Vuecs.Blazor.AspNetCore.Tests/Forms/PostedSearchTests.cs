@@ -42,7 +42,7 @@ public sealed class PostedSearchTests : StaticFormTest
     {
         var visit = await OpenAsync(path);
         visit[name].QuerySelector("[selected]")!.SetAttribute("value", value);
-        visit.Page.QuerySelector("[name=vc-notes]")!.Remove();
+        visit.Page.QuerySelector("[name=vc-base]")!.Remove();
         visit.Page.QuerySelector("[data-vc-queries]")!.SetAttribute("value", "?");
         await visit.PressAsync();
         Assert.Equal("", visit.Saved);

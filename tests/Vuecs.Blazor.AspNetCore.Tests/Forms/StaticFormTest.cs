@@ -8,6 +8,8 @@ namespace Vuecs.Blazor.AspNetCore.Tests.Forms;
 /// <summary>A real server on loopback with this folder's pages, and a German who reads English as its visitor.</summary>
 public abstract class StaticFormTest : IAsyncLifetime, IDisposable
 {
+    protected const string Outdated = "This page was out of date, so nothing was saved. Please check your entries and save again.";
+
     private WebApplication? _app;
 
     protected HttpClient Client { get; } = new(new HttpClientHandler { UseProxy = false, AllowAutoRedirect = false });

@@ -16,8 +16,8 @@ public sealed partial class StaticPostTests : StaticFormTest
         var html = await Client.GetStringAsync(page);
         Assert.All(["Name", "Price", "WantsNews", "Stops[0].City", "Venue.City"], path => Assert.Contains($"name=\"{model}.{path}\"", html));
 
-        html = await PostAsync(page, model, "Name=Tour", "Price=1.234,5", "Venue.City=Lyon", "Stops[0].City=Dijon", "Stops[1].City=Metz", "IsPaid=true", "Reference=R1");
-        Assert.Contains("<output>Tour|1234.5|Lyon|Dijon,Metz|news=False|admin=False|R1</output>", html);
+        html = await PostAsync(page, model, "Name=Tour", "Price=1.234,5", "Venue.City=Lyon", "Stops[0].City=Dijon", "IsPaid=true", "Reference=R1");
+        Assert.Contains("<output>Tour|1234.5|Lyon|Dijon|news=False|admin=False|R1</output>", html);
         Assert.Empty(Logs.Messages);
     }
 
@@ -48,7 +48,7 @@ public sealed partial class StaticPostTests : StaticFormTest
     public async Task A_refusal_or_an_exception_in_the_handler_keeps_the_values(string name, string message)
     {
         await StartAsync();
-        var html = await PostAsync("/supplied", "Trip", $"Name={name}", "Venue.City=Lyon");
+        var html = await PostAsync("/supplied", "Trip", $"Name={name}", "Venue.City=Lyon", "Stops[0].City=Dijon");
         Assert.Equal([message], Messages(html));
         Assert.Contains("value=\"Lyon\"", html);
         Assert.DoesNotContain("connection string", html);
@@ -74,7 +74,9 @@ public sealed partial class StaticPostTests : StaticFormTest
         Assert.StartsWith("Price must be a number", Assert.Single(Messages(html)));
         Assert.Empty(Logs.Messages);
 
-        await PostAsync("/plain", "_trip", "Name=Tour");
+        html = await PostAsync("/plain", "_trip", "Name=Tour", "Venue.City=Lyon", "Stops[0].City=Dijon");
+        Assert.Equal(["That did not work. Please try again."], Messages(html));
+        Assert.Contains("<output></output>", html);
         Assert.Contains("[SupplyParameterFromForm]", Assert.Single(Logs.Messages));
     }
 

@@ -49,7 +49,7 @@ public sealed class Visit(HttpClient client, string path)
     }
 
     /// <summary>Posts as the script does for a background check, and keeps the answer as the page.</summary>
-    public Task<Visit> CheckAsync(params string[] events) => PostAsync(("vc-check", string.Join('\n', events)));
+    public Task<Visit> CheckAsync(params string[] events) => PostAsync(("vc-check", ""), ("vc-events", string.Join('\n', events)));
 
     public async Task<Visit> PostAsync(params (string Name, string Value)[] more)
     {

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Vuecs.Blazor.Controls;
 
@@ -63,6 +64,16 @@ public sealed partial class ConfirmDialog
             Scope.Warnings.Once(
                 "OnConfirm cannot run on a static page without a post. Give the ConfirmButton or ConfirmDialog a FormName, "
                 + "or leave OnConfirm out and put it in a form, which it then submits.");
+        }
+    }
+
+    private async Task ReceiveAsync()
+    {
+        var post = Scope.Services.GetService<IPagePost>();
+        if (post?.TryBegin() != false)
+        {
+            await OnConfirm.InvokeAsync();
+            post?.NoteDone();
         }
     }
 }

@@ -93,7 +93,9 @@ public sealed partial class Tabs : IDisposable
     {
         if (QueryKey is not null)
         {
-            _address = new(Scope.Require<NavigationManager>(nameof(Tabs)), Scope.Require<PageAddress>(nameof(Tabs)), QueryKey);
+            var page = Scope.Require<PageAddress>(nameof(Tabs));
+            page.TabKeys.Add(QueryKey);
+            _address = new(Scope.Require<NavigationManager>(nameof(Tabs)), page, QueryKey);
             _awaited = _address.Read();
             _address.Browser.LocationChanged += OnLocationChanged;
         }

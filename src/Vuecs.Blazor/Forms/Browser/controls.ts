@@ -22,9 +22,19 @@ export const controlsOf = (form: Element): Control[] =>
 export const named = (inside: Element, name = ""): Control | null =>
   (closest(inside, `${FORM},form`) ?? document).querySelector(`[name="${CSS.escape(name)}"]`);
 
+/** The hidden input that says what a static form was drawn from. There is none without `AddAspNetCore()`. */
+export const baseOf = (form: Element | null): HTMLInputElement | null | undefined =>
+  form?.querySelector<HTMLInputElement>("[name=vc-base]");
+
 /** Tells one static page from the next, which the form's element does not: enhanced navigation keeps it. */
-export const pageOf = (form: Element | null): string | undefined =>
-  form?.querySelector<HTMLInputElement>("[name=vc-notes]")?.value;
+export const pageOf = (form: Element | null): string | undefined => baseOf(form)?.dataset.vcVisit;
+
+/** The address of a submit that no server of ours answers for; undefined for one to the form's own page. */
+export function elsewhereOf(form: HTMLFormElement, button: HTMLElement | null): string | undefined {
+  const page = form.getAttribute("data-vc-page") ?? form.getAttribute("action");
+  const address = button?.getAttribute("formaction") ?? form.getAttribute("action");
+  return baseOf(form) && address === page ? undefined : (address ?? location.href);
+}
 
 export const isToggle = (control: Control): boolean => control.type === "checkbox" || control.type === "radio";
 

@@ -10,6 +10,6 @@ import "./stock";
 import "./submits";
 import "./writes";
 
-loadWhenSeen("[name=vc-display]", "vuecs.static-forms.js");
+loadWhenSeen("form[data-vc-state=static]", "vuecs.static-forms.js");
 loadWhenSeen("[data-vc-widget],[data-vc-pin]", "vuecs.widgets.js");
 loadWhenSeen("[data-vc-leave]", "vuecs.leave.js");

@@ -1,9 +1,9 @@
 /**
  * On Back, Safari brings a page back alive, but resets its passwords and whatever has `autocomplete="off"`. It fires no
- * event, so a live model would go on holding what its control no longer shows.
+ * event, so a live model would go on holding what its control no longer shows, and a static form would lose its edits.
  */
 import { all } from "../../Infrastructure/page";
-import { type Control, fire, LIVE_CONTROL, setState, stateOf } from "./controls";
+import { CONTROL, type Control, fire, LIVE_CONTROL, setState, stateOf } from "./controls";
 
 let statesOnLeaving: [Control, string][] = [];
 
@@ -26,7 +26,10 @@ function undoResets(): void {
 }
 
 addEventListener("pagehide", () => {
-  statesOnLeaving = all<Control>(LIVE_CONTROL).map((control) => [control, stateOf(control)]);
+  statesOnLeaving = all<Control>(`${LIVE_CONTROL},[data-vc-state=static] ${CONTROL}`).map((control) => [
+    control,
+    stateOf(control),
+  ]);
 });
 
 // The reset comes just after this event.

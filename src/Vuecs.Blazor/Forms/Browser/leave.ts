@@ -20,7 +20,7 @@ function hasEditUnderWay(form: HTMLElement): boolean {
 
 function isUnsaved(mark: HTMLElement): boolean {
   const form = formOf(mark);
-  if (!form || form.dataset.vcSending !== undefined) {
+  if (!form || form.matches("[data-vc-sending],[data-vc-saved]")) {
     return false;
   }
   const hasEdits = form.dataset.vcState === "live" ? hasEditUnderWay(form) : controlsOf(form).some(differsFromServed);
@@ -72,7 +72,7 @@ addEventListener(
     const form = event.target as HTMLElement;
     if (form.querySelector("[data-vc-leave]")) {
       recent.clear();
-    } else if (form.matches("[data-enhance]")) {
+    } else if (event.isTrusted && form.matches("[data-enhance]")) {
       // Another form's answer patches the page, which loses the edits as a link would.
       stopUnlessConfirmed(event);
     }

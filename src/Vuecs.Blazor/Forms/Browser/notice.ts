@@ -7,7 +7,7 @@ export function clearNotice(form: Element): void {
   }
 }
 
-export function showNotice(form: Element, text: string): void {
+export function showNotice(form: Element, text: string): HTMLElement {
   clearNotice(form);
   const notice = document.createElement("div");
   notice.className = "vc-form-summary";
@@ -17,4 +17,5 @@ export function showNotice(form: Element, text: string): void {
   notice.textContent = text;
   form.prepend(notice);
   notice.focus();
+  return notice;
 }

@@ -11,7 +11,9 @@ import { showNotice } from "./notice";
 interface Early {
   form: HTMLElement;
   path: string;
-  submit?: { submitter: HTMLElement | null };
+
+  /** The buttons that the user has pressed, in order. Null stands for a submit by none. */
+  presses: (HTMLButtonElement | null)[];
   handover?: Handover;
 }
 
@@ -64,10 +66,7 @@ const earlyOf = (form: Element | null): Early | undefined =>
 /** A post now would be answered by a page that then goes live and forgets it. */
 export function holdUntilLive(form: HTMLElement, event: SubmitEvent): void {
   event.preventDefault();
-  const early = earlyOf(form);
-  if (early) {
-    early.submit = { submitter: event.submitter };
-  }
+  earlyOf(form)?.presses.push(event.submitter as HTMLButtonElement | null);
 }
 
 function commit(): void {
@@ -145,19 +144,31 @@ function end(early: Early): void {
 
 function giveUp(early: Early): void {
   const live = early.handover?.live;
-  if (live && earlyOf(live) === early && early.submit) {
+  if (live && earlyOf(live) === early && early.presses.length > 0) {
     showNotice(live, early.form.dataset.vcNotSent ?? "");
   }
   end(early);
 }
 
-function submitAgain(live: HTMLFormElement, submitter: HTMLButtonElement | null): void {
+function pressAgain({ form, presses }: Early, live: HTMLFormElement): void {
   commit();
-  const isSame = (button: HTMLButtonElement): boolean =>
-    button.name === submitter?.name && button.value === submitter.value;
-  if (submitter?.name) {
-    all<HTMLButtonElement>("button", live).find(isSame)?.click();
-  } else {
+  const twinOf = (pressed: HTMLButtonElement | null): HTMLButtonElement | undefined =>
+    all<HTMLButtonElement>("button", live).find(({ name, value }) => name === pressed?.name && value === pressed.value);
+  const rowButtons = presses.filter((button) => button?.name === "vc-row");
+
+  // The page did not change, so each position is one from before the first of these.
+  const moves = new Set(rowButtons.filter((button) => !button?.value.startsWith("Add::")));
+  const repeated = [...[...moves].slice(0, 1), ...rowButtons.filter((button) => !moves.has(button))];
+  for (const button of repeated.map(twinOf)) {
+    button?.click();
+  }
+
+  const last = presses.at(-1);
+  if (moves.size > 1) {
+    showNotice(live, form.dataset.vcNotSent ?? "");
+  } else if (last?.name && last.name !== "vc-row") {
+    twinOf(last)?.click();
+  } else if (last !== undefined && !last?.name) {
     live.requestSubmit();
   }
 }
@@ -178,8 +189,8 @@ function handOver(early: Early, live: HTMLElement): void {
 
   if (matching.size === handover.served.size) {
     end(early);
-    if (early.submit) {
-      submitAgain(live as HTMLFormElement, early.submit.submitter as HTMLButtonElement | null);
+    if (early.presses.length > 0) {
+      pressAgain(early, live as HTMLFormElement);
     }
   }
 }
@@ -195,7 +206,7 @@ onPageChange(() => {
   }
   for (const form of all("[data-vc-state=waiting]")) {
     if (earlyOf(form)?.path !== location.pathname) {
-      waiting.set(keyOfForm(form), { form, path: location.pathname });
+      waiting.set(keyOfForm(form), { form, path: location.pathname, presses: [] });
     }
   }
 }, ["data-vc-written"]);

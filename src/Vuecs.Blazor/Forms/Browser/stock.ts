@@ -17,4 +17,4 @@ onPageChange(() => {
       setAttribute(control, "aria-required", vcAriaRequired);
     }
   }
-});
+}, ["aria-describedby", "aria-required"]);

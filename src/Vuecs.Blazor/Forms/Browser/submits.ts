@@ -1,7 +1,8 @@
 /** Decides whether a submit goes ahead: not while the last one is unanswered, and not if it would lose what the user sees. */
-import { all, closest, isComposing } from "../../Infrastructure/page";
-import { awaitLiveAnswer, awaitPostAnswer, isAwaitingAnswer } from "./answers";
-import { FORM, formOf } from "./controls";
+import { load } from "../../Infrastructure/on-demand";
+import { all, closest, isComposing, onPageChange } from "../../Infrastructure/page";
+import { awaitAnswer, isAwaitingAnswer } from "./answers";
+import { elsewhereOf, FORM, formOf } from "./controls";
 import { reveal } from "./focus";
 import { clearNotice, showNotice } from "./notice";
 import { holdUntilLive } from "./prerender";
@@ -52,12 +53,47 @@ function guard(event: Event, form: HTMLElement): void {
     event.preventDefault();
     event.stopImmediatePropagation();
   } else if (form.dataset.vcState === "live") {
-    awaitLiveAnswer(form);
+    awaitAnswer(form);
   } else if (form.dataset.vcState === "waiting") {
     holdUntilLive(form, event as SubmitEvent);
-  } else {
-    awaitPostAnswer(form, event);
   }
+}
+
+/** A post that is not enhanced, and goes to another address or window, is the browser's. */
+function goesThroughSender(form: HTMLFormElement, button: HTMLElement | null): boolean {
+  const setting = (name: string): string => button?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? "";
+  const staysHere = setting("method").toLowerCase() === "post" && ["", "_self"].includes(setting("target"));
+  return staysHere && (form.dataset.enhance !== undefined || !elsewhereOf(form, button));
+}
+
+// This listens after the app's own handlers on the form, which may stop the submit, and before Blazor.
+document.documentElement.addEventListener("submit", (event) => {
+  const form = event.target as HTMLFormElement;
+  const button = event.submitter as HTMLButtonElement | null;
+  if (form.dataset.vcState !== "static" || event.defaultPrevented) {
+    return;
+  }
+  if (goesThroughSender(form, button)) {
+    event.preventDefault();
+    load<typeof import("./Static/static-forms")>("vuecs.static-forms.js").then(
+      ({ send }) => send(form, button),
+      () => showNotice(form, form.dataset.vcNoAnswer ?? ""),
+    );
+  } else {
+    awaitAnswer(form);
+  }
+});
+
+// The script objects to half-typed boxes by itself, and leaves all other checking to the rules.
+onPageChange(() => {
+  for (const form of all<HTMLFormElement>("form[data-vc-novalidate]:not([novalidate])")) {
+    form.noValidate = true;
+  }
+}, ["novalidate"]);
+
+// The browser's own post has been handled. Without this, a reload would ask to send it again.
+if (/(^|; )vc-done=/.test(document.cookie)) {
+  history.replaceState(history.state, "");
 }
 
 addEventListener(
@@ -66,6 +102,19 @@ addEventListener(
     const form = event.target as HTMLElement;
     if (form.matches(FORM)) {
       guard(event, form);
+    }
+  },
+  true,
+);
+
+// The second click of a double click may meet the next row's button, or a form that has been answered already.
+addEventListener(
+  "click",
+  (event) => {
+    const once = `${FORM} :is([name=vc-row][value^=Remove],[type=submit]:not([name=vc-row]))`;
+    if (event.detail > 1 && closest(event.target, once)) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
     }
   },
   true,

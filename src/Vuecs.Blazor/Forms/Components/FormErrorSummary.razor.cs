@@ -26,7 +26,7 @@ public sealed partial class FormErrorSummary
             Leave();
             _view = view;
             Watch(view.Form.Root);
-            view.AddMessageList(view.Form.Root, _titleId);
+            view.AddMessageList(view.Form.Root, TitleId);
         }
     }
 
@@ -39,7 +39,9 @@ public sealed partial class FormErrorSummary
         }
     }
 
-    private protected override void Leave() => _view?.RemoveMessageList(_view.Form.Root, _titleId);
+    private protected override void Leave() => _view?.RemoveMessageList(_view.Form.Root, TitleId);
+
+    private string TitleId() => _titleId;
 
     private List<Entry> ReadEntries()
     {

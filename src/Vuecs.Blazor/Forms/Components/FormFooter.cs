@@ -2,20 +2,20 @@ using Microsoft.AspNetCore.Components.Rendering;
 
 namespace Vuecs.Blazor;
 
-/// <summary>What a form draws after its content, none of it visible: its notes for the next post, and whether it has unsaved edits.</summary>
+/// <summary>What a form draws after its content, none of it visible: its base for the next post, and whether it has unsaved edits.</summary>
 internal sealed class FormFooter(FormHost host)
 {
     private Outlet<FormFooter>? _outlet;
     private bool _isQueued;
     private bool _hasLeaveMark;
 
-    private bool WritesNotes => !OperatingSystem.IsBrowser() && host.View.ReadsPosts;
+    private bool WritesBase => !OperatingSystem.IsBrowser() && host.View.ReadsPosts;
 
     public void Place(RenderTreeBuilder builder) => Outlet<FormFooter>.Place(builder, Attach);
 
     public void Refresh()
     {
-        var hasContent = WritesNotes || host.Parameters.ConfirmLeave || _hasLeaveMark;
+        var hasContent = WritesBase || host.Parameters.ConfirmLeave || _hasLeaveMark;
         if (hasContent && !_isQueued && _outlet is not null && !host.Form.IsDisposed)
         {
             _isQueued = true;
@@ -45,9 +45,10 @@ internal sealed class FormFooter(FormHost host)
             builder.CloseElement();
         }
 
-        if (!OperatingSystem.IsBrowser() && WritesNotes)
+        // Asking again puts this render behind all that are waiting.
+        if (WritesBase && !host.View.Setting.Posts!.TryDrawBase(builder))
         {
-            builder.AddContent(4, inner => StaticNotes.Draw(inner, host));
+            Refresh();
         }
     }
 }

@@ -14,6 +14,7 @@ public sealed partial class FormGroup
     private Outlet<FormGroup>? _outlet;
     private Action<object>? _attach;
     private string? _drawnName;
+    private string? _drawnId;
     private bool _isRequired;
     private bool _isPending;
 
@@ -57,11 +58,11 @@ public sealed partial class FormGroup
     [Parameter]
     public RenderFragment? ChildContent { get; set; }
 
-    internal string LabelId => $"{_id}-label";
+    internal string LabelId => $"{Id}-label";
 
-    internal string HelpId => $"{_id}-help";
+    internal string HelpId => $"{Id}-help";
 
-    internal string MessagesId => $"{_id}-messages";
+    internal string MessagesId => $"{Id}-messages";
 
     internal bool HasHelp => Help is not null || HelpLines?.Count > 0;
 
@@ -84,8 +85,9 @@ public sealed partial class FormGroup
     /// <summary>The name of an input that is not ours, which the script wires up.</summary>
     private string? ForeignName => First is null ? Watched?.Form.Locator.NameOf(Watched) : null;
 
-    /// <summary>The name by which the script finds this group in the answer to a background check.</summary>
-    private string? CheckedName => AmbientView?.ChecksInBackground == true ? First?.ElementName ?? ForeignName : null;
+    private string Id => (First is null ? AmbientView?.StaticIdOf(Watched) : First.StaticId) ?? _id;
+
+    private bool ChecksInBackground => AmbientView?.ChecksInBackground == true;
 
     private string[] Lines => Help is null ? [.. HelpLines!] : [Help, .. HelpLines ?? []];
 
@@ -123,7 +125,7 @@ public sealed partial class FormGroup
     internal override void Refresh()
     {
         // The name of an input changes when its row moves.
-        if (ReadFields() || _drawnName != (CheckedName ?? ForeignName))
+        if (ReadFields() || _drawnName != ForeignName || _drawnId != Id)
         {
             StateHasChanged();
         }

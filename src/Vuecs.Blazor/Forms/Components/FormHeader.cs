@@ -4,7 +4,7 @@ namespace Vuecs.Blazor;
 
 /// <summary>
 /// What a form draws before its content: the errors that belong to no field, where the content has no place for them, and
-/// the button that Enter presses, where a row or search button would otherwise be that.
+/// the button that Enter presses, where a button that saves nothing would otherwise be that.
 /// </summary>
 internal sealed class FormHeader(FormHost host)
 {
@@ -67,7 +67,6 @@ internal sealed class FormHeader(FormHost host)
             builder.AddAttribute(11, "class", MessageList.Classes(host.Scope, default).Root);
             builder.AddAttribute(12, "role", "alert");
             builder.AddAttribute(13, "data-vc-errors", _errors.Count > 0);
-            builder.AddAttribute(14, "data-vc-messages", View.ChecksInBackground ? "" : null);
             MessageList.Draw(builder, _errors);
             builder.CloseElement();
         }
@@ -76,7 +75,7 @@ internal sealed class FormHeader(FormHost host)
     // Enter presses the first submit button of a form. This one stands in for the first that saves.
     private void DrawDefaultButton(RenderTreeBuilder builder)
     {
-        var first = View.SubmitButtons.FirstOrDefault();
+        var first = View.SubmitButtons.Find(static button => !button.RedrawOnly);
         builder.OpenElement(0, "button");
         builder.AddAttribute(1, "type", "submit");
         builder.AddAttribute(2, "name", first?.ElementName);

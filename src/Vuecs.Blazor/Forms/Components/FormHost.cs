@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Vuecs.Validation;
 
 namespace Vuecs.Blazor;
 
@@ -21,6 +22,8 @@ internal sealed class FormRenderer(Func<Action, Task> dispatch, Func<Func<Task>,
     public bool IsNested { get; init; }
 
     public IConcealer? Concealer { get; init; }
+
+    public required IComponent Component { get; init; }
 }
 
 /// <summary>The parameters of a <see cref="ValidatedForm{TModel}"/> that its state does not hold.</summary>
@@ -60,17 +63,13 @@ internal sealed class FormHost : IFormHost, IDisposable
             IsStatic = renderer.IsStatic,
             IsNested = renderer.IsNested,
             IsSupplied = owner.IsSupplied,
-            Posts = renderer.IsInteractive ? null : Form.Services?.GetService<IPostedForm>(),
+            Posts = renderer.IsInteractive ? null : Form.Services?.GetService<IStaticForms>()?.For(this),
             Page = owner.Page,
             Submit = SubmitOnRendererAsync,
         });
         Unsaved = new(Form);
         Header = new(this);
         Footer = new(this);
-        if (IsServerRendered)
-        {
-            Form.EditContext.SetFieldCssClassProvider(new StockInputClasses(View));
-        }
     }
 
     public FormState Form { get; }
@@ -86,6 +85,12 @@ internal sealed class FormHost : IFormHost, IDisposable
     public VuecsScope Scope { get; private set; } = null!;
 
     public FormParameters Parameters { get; private set; }
+
+    public IComponent Component => _renderer.Component;
+
+    public bool IsForOneRequest => IsServerRendered;
+
+    public Guid? PostId => View.Setting.Posts?.PostId;
 
     /// <summary>The first part lets the trimmer drop all that reads posts from a WebAssembly app.</summary>
     private bool IsServerRendered => !OperatingSystem.IsBrowser() && !_renderer.IsInteractive;
@@ -149,7 +154,7 @@ internal sealed class FormHost : IFormHost, IDisposable
     {
         var isWaiting = !_renderer.IsInteractive && !_renderer.IsStatic;
         var settledState = _renderer.IsStatic ? "static" : "live";
-        return new()
+        Dictionary<string, object> attributes = new()
         {
             ["data-vc-form"] = Name,
             ["data-vc-state"] = isWaiting ? "waiting" : settledState,
@@ -158,8 +163,17 @@ internal sealed class FormHost : IFormHost, IDisposable
             ["data-vc-failed-message"] = _failureMessage!,
             ["data-vc-answers"] = _answers > 0 && _renderer.IsInteractive ? _answers : null!,
             ["data-vc-not-sent"] = isWaiting ? Scope.Text(FormTexts.NotSent) : null!,
-            ["data-vc-no-answer"] = _renderer.IsStatic ? Scope.Text(FormTexts.NoAnswer) : null!,
         };
+        if (!OperatingSystem.IsBrowser() && _renderer.IsStatic)
+        {
+            attributes["data-vc-no-answer"] = Scope.Text(FormTexts.NoAnswer);
+            attributes["data-vc-error"] = Scope.Text(FormTexts.Failed);
+            attributes["data-vc-gone"] = Scope.Text(PostTexts.Gone);
+            attributes["data-vc-signed-out"] = Scope.Text(PostTexts.SignedOut);
+            attributes["data-vc-open-tab"] = Scope.Text(PostTexts.OpenTab);
+        }
+
+        return attributes;
     }
 
     public Func<Task> SubmitHandler(IHandleEvent component)
@@ -183,6 +197,25 @@ internal sealed class FormHost : IFormHost, IDisposable
         Unsaved.NoteFailure();
         _renderer.Concealer?.Reveal();
     }
+
+    public void Redraw() => _renderer.Redraw();
+
+    public string? Describe(FieldState field, object? value)
+    {
+        if (View.ControlsOf(field) is [var control, ..])
+        {
+            return control.Describe(value);
+        }
+
+        // In a list of single values, each row shows its item.
+        var items = Shapes.Of(value) == Shape.List ? Shapes.Children(value, IssuePath.Root) : [];
+        var texts = Form.Lists.Find(field)?.Rows is [var row, ..] ? items.ConvertAll(item => Describe(row, item.Value)) : [null];
+        return texts.Contains(null) ? null : string.Join(", ", texts);
+    }
+
+    public bool ShowsMessagesOf(FieldState field) => View.MessagesIdOf(field) is not null
+        || View.ControlsOf(field).Any(static control => control.Group is not null)
+        || (field is { HasListeners: true, Input.IsBound: false } && field.Display.Label is not null);
 
     public void FocusError(string? selector) => Form.Changes.Dispatch(() => PointAtErrors(selector));
 
@@ -211,7 +244,8 @@ internal sealed class FormHost : IFormHost, IDisposable
 
             if (!OperatingSystem.IsBrowser() && IsServerRendered)
             {
-                return await new StaticRequest(this, _renderer.Redraw).ReceiveAsync(RunSubmitAsync);
+                Form.Reads.EndRender();
+                return await (View.Setting.Posts?.ReceiveAsync(RunSubmitAsync) ?? SubmitUnreadAsync());
             }
 
             return await RunSubmitAsync(choice);
@@ -221,6 +255,22 @@ internal sealed class FormHost : IFormHost, IDisposable
             _answers++;
             _renderer.Redraw();
         }
+    }
+
+    // With no server package, only the platform's binder can have read the post.
+    private async Task<bool> SubmitUnreadAsync()
+    {
+        if (View.Setting.IsSupplied)
+        {
+            new BinderErrors(this, static _ => false).Report();
+            return await RunSubmitAsync(default);
+        }
+
+        Scope.Warnings.Once($"The form '{Name}' was posted, but nothing binds its values, so its handler has not run. "
+            + "Call AddAspNetCore() inside AddVuecs(), or make the model a [SupplyParameterFromForm] property.");
+        Form.SetError("", Scope.Text(FormTexts.Failed));
+        NoteUnfinished();
+        return false;
     }
 
     private async Task<bool> RunSubmitAsync(SubmitChoice choice)
@@ -323,7 +373,7 @@ internal sealed class FormHost : IFormHost, IDisposable
         static bool HasNoPlace(FieldState field) => field.Node.Parent is { Input.IsBound: false } && !field.HasListeners;
     }
 
-    private void PointAtErrors(string? selector)
+    public void PointAtErrors(string? selector)
     {
         var failed = Form.Root.Node.With(FieldFlags.ShowsError);
         _failure = ElementIds.Next();

@@ -17,7 +17,7 @@ internal sealed class FormSetting
     public bool IsSupplied { get; init; }
 
     /// <summary>Null on an interactive page, and without <c>AddAspNetCore()</c>.</summary>
-    public IPostedForm? Posts { get; init; }
+    public IStaticForm? Posts { get; init; }
 
     /// <summary>The component that wrote the form's content.</summary>
     public IHandleEvent? Page { get; init; }

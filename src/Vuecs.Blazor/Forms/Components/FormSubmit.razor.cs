@@ -47,15 +47,22 @@ public sealed partial class FormSubmit
     [Parameter]
     public bool SkipValidation { get; set; }
 
+    /// <summary>
+    /// Whether it only draws the form again with what has been entered, and runs no rule and no handler. With scripts off, that is how
+    /// a user gets the options that depend on a choice. Enter never presses it.
+    /// </summary>
+    [Parameter]
+    public bool RedrawOnly { get; set; }
+
     /// <summary>The label.</summary>
     [Parameter]
     public RenderFragment? ChildContent { get; set; }
 
     internal SubmitChoice Choice => new(Intent, SkipValidation);
 
-    internal bool HasChoice => Intent is not null || SkipValidation;
+    internal bool HasChoice => Intent is not null || SkipValidation || RedrawOnly;
 
-    internal string? ElementName => Attribute("name")?.ToString() ?? (HasChoice ? DefaultName : null);
+    internal string? ElementName => RedrawOnly ? PostNames.Redraw : Attribute("name")?.ToString() ?? (HasChoice ? DefaultName : null);
 
     // Never empty, since an enhanced post leaves out a button with no value.
     internal string? ElementValue =>
@@ -69,7 +76,9 @@ public sealed partial class FormSubmit
     private bool SubmitsByClick => IsNested || (HasChoice && IsInteractive);
 
     /// <summary>A post that nothing reads would be taken for one by an ordinary button.</summary>
-    private bool CanSubmitElement => !IsNested && !Busy && (IsInteractive || !HasChoice || _view?.ReadsPosts == true);
+    private bool CanSubmitElement => !IsNested && !Busy && (!HasChoice || _view?.ReadsPosts == true || (IsInteractive && !RedrawOnly));
+
+    private string? StaticId => _view?.StaticIdOf(_view.Form.Root) is { } id ? $"{id}-{_view.SubmitButtons.IndexOf(this)}" : null;
 
     /// <inheritdoc/>
     protected override void OnParametersSet()
@@ -103,12 +112,12 @@ public sealed partial class FormSubmit
     {
         if (_view?.Setting.Submit is null)
         {
-            throw new InvalidOperationException("A FormSubmit with Intent or SkipValidation needs a <ValidatedForm> around it.");
+            throw new InvalidOperationException("A FormSubmit with Intent, SkipValidation or RedrawOnly needs a <ValidatedForm> around it.");
         }
 
         if (_view.Setting is { IsStatic: true, Posts: null })
         {
-            throw FormMistakes.NeedsPosts("a FormSubmit's Intent or SkipValidation");
+            throw FormMistakes.NeedsPosts("a FormSubmit's Intent, SkipValidation or RedrawOnly");
         }
     }
 
@@ -124,6 +133,14 @@ public sealed partial class FormSubmit
         return attributes;
     }
 
-    private Task ClickAsync(MouseEventArgs args) =>
-        Task.WhenAll(Forward("onclick", args), Busy ? Task.CompletedTask : _view!.Setting.Submit!(Choice));
+    private Task ClickAsync(MouseEventArgs args)
+    {
+        if (RedrawOnly)
+        {
+            using var change = _view!.Form.Changes.Begin();
+            _view.Form.Changes.MarkContent();
+        }
+
+        return Task.WhenAll(Forward("onclick", args), Busy || RedrawOnly ? Task.CompletedTask : _view!.Setting.Submit!(Choice));
+    }
 }

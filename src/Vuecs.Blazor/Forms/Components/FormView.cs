@@ -8,7 +8,7 @@ namespace Vuecs.Blazor;
 internal sealed class FormView
 {
     private readonly Dictionary<FieldState, List<FormControl>> _controls = [];
-    private readonly Dictionary<FieldState, string> _messagesIds = [];
+    private readonly Dictionary<FieldState, Func<string>> _messagesIds = [];
 
     private FormView(FormState form) => Form = form;
 
@@ -36,6 +36,12 @@ internal sealed class FormView
 
     public bool HasFileInput { get; private set; }
 
+    /// <summary>
+    /// Whether a static page has a date, time or number box. One that is half typed posts nothing, so until the script has come, and
+    /// with scripts off, the browser must be allowed to object.
+    /// </summary>
+    public bool HasBrowserParsedBox { get; set; }
+
     /// <summary>The number of components that show the form's own errors.</summary>
     public int FormLevelLists { get; private set; }
 
@@ -49,12 +55,11 @@ internal sealed class FormView
     public List<ISearchTarget> SearchTargets => field ??= [];
 
     /// <summary>Whether the form has buttons that post it without saving it.</summary>
-    public bool HasSideButtons => RowButtons.Count > 0 || SearchTargets.Exists(static target => target.HasButton);
+    public bool HasSideButtons => RowButtons.Count > 0
+        || SearchTargets.Exists(static target => target.HasButton)
+        || SubmitButtons.Exists(static button => button.RedrawOnly);
 
     public List<RowSource> RowSources => field ??= [];
-
-    /// <summary>The stock inputs that a static page has rendered.</summary>
-    public HashSet<FieldIdentifier> StockInputs => field ??= [];
 
     /// <summary>The option that each chosen object came from. It outlives a select that is hidden and shown again.</summary>
     public ConditionalWeakTable<object, FormOption> OptionOrigins => field ??= [];
@@ -132,15 +137,10 @@ internal sealed class FormView
         PageRendered?.Invoke();
     }
 
-    public IReadOnlyList<FormControl> ControlsOf(FieldState field) => _controls.GetValueOrDefault(field) ?? (IReadOnlyList<FormControl>)[];
+    /// <summary>The start of the ids of a field's elements, by which the script pairs a page with its answer. Null on other pages.</summary>
+    public string? StaticIdOf(FieldState? field) => Setting.IsStatic && field is { Node.IsRemoved: false } ? Setting.Posts?.IdOf(field) : null;
 
-    /// <summary>All inputs, those of parents before those of their parts.</summary>
-    public List<FormControl> Controls()
-    {
-        List<FormControl> all = [];
-        Form.Root.Node.Subtree().ForEach(field => all.AddRange(ControlsOf(field)));
-        return all;
-    }
+    public IReadOnlyList<FormControl> ControlsOf(FieldState field) => _controls.GetValueOrDefault(field) ?? (IReadOnlyList<FormControl>)[];
 
     public void Add(FieldState field, FormControl control)
     {
@@ -161,9 +161,9 @@ internal sealed class FormView
     }
 
     /// <summary>The id of the list that shows a field's messages, for an input with no group.</summary>
-    public string? MessagesIdOf(FieldState field) => _messagesIds.GetValueOrDefault(field);
+    public string? MessagesIdOf(FieldState field) => _messagesIds.GetValueOrDefault(field)?.Invoke();
 
-    public void AddMessageList(FieldState field, string id)
+    public void AddMessageList(FieldState field, Func<string> id)
     {
         if (field == Form.Root)
         {
@@ -177,13 +177,13 @@ internal sealed class FormView
         NoteMessageList(field);
     }
 
-    public void RemoveMessageList(FieldState field, string id)
+    public void RemoveMessageList(FieldState field, Func<string> id)
     {
         if (field == Form.Root)
         {
             FormLevelLists--;
         }
-        else if (MessagesIdOf(field) == id)
+        else if (_messagesIds.GetValueOrDefault(field) == id)
         {
             _messagesIds.Remove(field);
         }

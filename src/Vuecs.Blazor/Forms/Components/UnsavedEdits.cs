@@ -16,9 +16,6 @@ internal sealed class UnsavedEdits
     /// <summary>Whether a static page is the answer to a post that saved nothing. Its model cannot tell, as it may be the post itself.</summary>
     public bool HoldsUnsavedPost { get; private set; }
 
-    /// <summary>Whether a submit has saved the values that the page shows.</summary>
-    public bool IsJustSaved => _hasSaved && !_hasEditsSinceSave && !HoldsUnsavedPost;
-
     /// <summary>An app need not call <c>AcceptValues</c> after saving, so from then on any edit counts.</summary>
     public bool Exist => _form.Root.Has(FieldFlags.HasParseIssue) || (_hasSaved ? _hasEditsSinceSave : _form.Values.IsDirty(_form.Root));
 

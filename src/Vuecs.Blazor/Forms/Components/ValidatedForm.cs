@@ -71,7 +71,7 @@ public sealed class ValidatedForm<TModel> : ThemedComponent, IDisposable
     [Parameter]
     public string? FormName { get; set; }
 
-    /// <summary>Whether a static post patches the page instead of loading it anew.</summary>
+    /// <summary>Whether a redirect after a static post is followed by enhanced navigation. By default its page is loaded anew.</summary>
     [Parameter]
     public bool Enhance { get; set; }
 
@@ -210,7 +210,7 @@ public sealed class ValidatedForm<TModel> : ThemedComponent, IDisposable
         builder.AddComponentParameter(14, nameof(CascadingValue<>.Value), host.Form.EditContext);
         builder.AddComponentParameter(15, nameof(CascadingValue<>.IsFixed), true);
         builder.AddComponentParameter(
-            16, nameof(CascadingValue<>.ChildContent), (RenderFragment)(content => DrawContent(content, host.Form)));
+            16, nameof(CascadingValue<>.ChildContent), (RenderFragment)(content => DrawContent(content, host)));
         builder.CloseComponent();
         builder.AddContent(17, host.Footer.Place);
         builder.CloseElement();
@@ -221,9 +221,9 @@ public sealed class ValidatedForm<TModel> : ThemedComponent, IDisposable
         var encoding = host.View.HasFileInput ? "multipart/form-data" : "application/x-www-form-urlencoded";
         builder.AddAttribute(1, "method", Mapping is null ? null : "post");
 
-        // Always there, since the platform counts a named event twice once an added attribute has moved it.
+        // These two are always there, since the platform counts a named event twice once an added attribute has moved it.
         builder.AddAttribute(2, "enctype", Mapping is null ? null : encoding);
-        builder.AddAttribute(3, "novalidate", true);
+        builder.AddAttribute(3, host.View.HasBrowserParsedBox ? "data-vc-novalidate" : "novalidate", true);
         builder.AddAttribute(4, "data-enhance", Enhance);
         if (host.View.Setting.IsInteractive)
         {
@@ -236,11 +236,15 @@ public sealed class ValidatedForm<TModel> : ThemedComponent, IDisposable
         builder.AddAttribute(6, "data-vc-page", host.View.OwnPage);
     }
 
-    private void DrawContent(RenderTreeBuilder builder, FormState form)
+    private void DrawContent(RenderTreeBuilder builder, FormHost host)
     {
-        form.Reads.BeginRender();
-        form.Lists.CatchUp();
-        builder.AddContent(0, ChildContent, form);
+        host.Form.Reads.BeginRender();
+        host.Form.Lists.CatchUp();
+        builder.AddContent(0, ChildContent, host.Form);
+        if (host.View.ReadsPosts)
+        {
+            host.Footer.Refresh();
+        }
     }
 
     private ValidatedFormOptions MergeOptions()
@@ -265,6 +269,7 @@ public sealed class ValidatedForm<TModel> : ThemedComponent, IDisposable
             IsStatic = !isInteractive && AssignedRenderMode is null,
             IsNested = Outer is not null,
             Concealer = Concealer,
+            Component = this,
         };
 
         // Names are needed in WebAssembly too: the script finds an input's messages, and what was typed before it was live, by them.

@@ -13,6 +13,7 @@ public sealed class ValidationGroup : FormComponent
     private readonly string _id = ElementIds.Next();
     private FormView? _view;
     private string? _drawnName;
+    private string? _drawnId;
     private List<ValidationGroupItem> _items = [];
 
     /// <summary>Messages by key, as a dictionary or a list. With these it needs no form.</summary>
@@ -42,8 +43,6 @@ public sealed class ValidationGroup : FormComponent
     /// <summary>Draws all messages, in place of <see cref="ItemTemplate"/>.</summary>
     [Parameter]
     public RenderFragment<IReadOnlyList<ValidationGroupItem>>? ChildContent { get; set; }
-
-    private string Id => Attribute("id")?.ToString() ?? _id;
 
     private bool IsOfForm => Watched is not null && Watched == Watched.Form.Root;
 
@@ -77,14 +76,14 @@ public sealed class ValidationGroup : FormComponent
         ArgumentNullException.ThrowIfNull(builder);
         var severity = WorstSeverity();
         _drawnName = FieldName;
+        _drawnId = Id();
         builder.OpenElement(0, ItemTag == "li" ? "ul" : "div");
         builder.AddAttribute(1, "aria-live", "polite");
         builder.AddMultipleAttributes(2, AdditionalAttributes);
-        builder.AddAttribute(3, "id", Id);
+        builder.AddAttribute(3, "id", _drawnId);
         builder.AddAttribute(4, "class", Classes(severity).Root);
         builder.AddAttribute(5, "data-vc-for", _drawnName);
         builder.AddAttribute(6, "data-vc-errors", severity == ValidationSeverity.Error);
-        builder.AddAttribute(7, "data-vc-messages", _view?.ChecksInBackground == true ? _drawnName ?? "" : null);
         if (ChildContent is null)
         {
             MessageList.Draw(builder, _items, TagName.Checked(ItemTag), ItemTemplate);
@@ -103,13 +102,15 @@ public sealed class ValidationGroup : FormComponent
         _items = ReadItems();
 
         // A row that has moved has another name.
-        if (!ValidationGroupItem.AreAlike(before, _items) || _drawnName != FieldName)
+        if (!ValidationGroupItem.AreAlike(before, _items) || _drawnName != FieldName || _drawnId != Id())
         {
             StateHasChanged();
         }
     }
 
     private protected override void Leave() => _view?.RemoveMessageList(Watched!, Id);
+
+    private string Id() => Attribute("id")?.ToString() ?? (!IsOfForm && _view?.StaticIdOf(Watched) is { } id ? $"{id}-list-of-messages" : _id);
 
     private ResolvedClasses Classes(ValidationSeverity severity) => Resolve(FormDefinitions.Messages, ("severity", severity.Name()));
 

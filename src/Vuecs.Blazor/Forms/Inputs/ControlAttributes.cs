@@ -21,6 +21,11 @@ internal readonly struct ControlAttributes
         Set("data-vc-severity", severity);
         Set("aria-describedby", DescribedBy(control));
         Set("data-vc-standalone", IsLiveOutsideOurForm(control) ? true : null);
+        if (control.AutoComplete is { } autoComplete)
+        {
+            Values.TryAdd("autocomplete", autoComplete);
+        }
+
         if (control.View.Focus is { } focus && focus.Claim(control))
         {
             Set("autofocus", control.IsInteractive ? null : true);
@@ -48,6 +53,7 @@ internal readonly struct ControlAttributes
         var attributes = new ControlAttributes(control, cssClass, severity).Values;
         takesFocus = attributes.Remove("autofocus");
         attributes.Remove("name");
+        attributes.Remove("autocomplete");
         attributes.Remove("disabled");
         attributes.Remove("onblur");
         return attributes;
@@ -71,7 +77,7 @@ internal readonly struct ControlAttributes
     // The script keeps live controls in step with their model. It finds those of a ValidatedForm by the form's own element.
     private static bool IsLiveOutsideOurForm(FormControl control) => control.IsInteractive && control.View.Setting.Submit is null;
 
-    // The script fills the messages of a background check in, so there the link must be in place beforehand.
+    // The answer to a check then changes no attribute of the box that a screen reader is in.
     private static string? DescribedBy(FormControl control)
     {
         var group = control.Group;

@@ -78,7 +78,22 @@ public abstract class FormControl : FormComponent
     /// <summary>Rules that follow from what the input is. They run after its <see cref="Rules"/>.</summary>
     internal virtual string? ImpliedRules => null;
 
-    internal string Id => Attribute("id")?.ToString() ?? _id;
+    internal string Id => Attribute("id")?.ToString() ?? StaticId ?? _id;
+
+    internal string? StaticId => View.StaticIdOf(Field) is { } id && View.ControlsOf(Field) is [var first, ..] controls
+        ? first == this ? id : $"{id}-and{controls.TakeWhile(other => other != this).Count()}"
+        : null;
+
+    /// <summary>
+    /// On Back with scripts off, a browser fills a page in by its names. Those in a row hold a position, which may be another row's by then.
+    /// </summary>
+    internal string? AutoComplete => View.Setting.IsStatic && Array.Exists(Field.Path.Steps(), static step => step.Index is not null) ? "off" : null;
+
+    /// <summary>Changes with the options that are posted by their position. Null where there are none.</summary>
+    internal virtual string? OptionsStamp => null;
+
+    /// <summary>False where the app draws the element, so that only the page tells how it writes values.</summary>
+    internal virtual bool KnowsItsElement => true;
 
     internal string ElementName
     {
@@ -141,25 +156,14 @@ public abstract class FormControl : FormComponent
         return Field.Form.Editor.Enter(Field, edit with { Binding = binding });
     }
 
-    /// <summary>Reads its value from a static post.</summary>
-    internal abstract PostResult TakePost(StaticPost post);
+    /// <summary>What a static post means for its value; null if nothing, or nothing yet.</summary>
+    internal virtual UserEdit? ReadPost(PostedValue posted) => null;
 
-    internal void TakePosted(UserEdit edit)
-    {
-        var isNews = !edit.HasValue || Field.Verdict.ParseIssue is not null || !ExactText.AreIdentical(edit.Value, Field.Current);
-        if (isNews)
-        {
-            Field.Form.Editor.TakePosted(Field, edit);
-        }
-    }
+    /// <summary>A value in the words that it would show it in; null if it hides its value.</summary>
+    internal virtual string? Describe(object? value) => KnowsItsElement ? MergeMessages.Describe(Field.Form, value, Kind) : null;
 
     /// <summary>Whether a post of the untouched control says all of its value, with no loaded model to start from.</summary>
     internal virtual bool SurvivesPost() => true;
-
-    /// <summary>Adds what the answer to a post will need to know about this control as it is drawn now.</summary>
-    internal virtual void WriteNotes(PageNotes notes)
-    {
-    }
 
     /// <summary>The value as text for <see cref="RestoreValue"/>; null if it has none.</summary>
     internal virtual string?[]? KeepValue() =>

@@ -11,6 +11,8 @@ public sealed class FormField<TValue> : FormControl<TValue>
     [Parameter]
     public RenderFragment<FormFieldContext<TValue>>? ChildContent { get; set; }
 
+    internal override bool KnowsItsElement => false;
+
     /// <inheritdoc/>
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
@@ -18,6 +20,4 @@ public sealed class FormField<TValue> : FormControl<TValue>
         var attributes = new ControlAttributes(this, cssClass: null, SeverityName).Values;
         Field.Form.Reads.Ignoring(Field, () => builder.AddContent(0, ChildContent, new FormFieldContext<TValue>(this, attributes)));
     }
-
-    internal override PostResult TakePost(StaticPost post) => PostResult.Unknown;
 }

@@ -72,15 +72,8 @@ public sealed class FormFile<TValue> : FormControl<TValue>
         builder.CloseComponent();
     }
 
-    internal override PostResult TakePost(StaticPost post)
-    {
-        if (post.Files(this, _fileType) is { Length: > 0 } files)
-        {
-            TakePosted(new(ValueOf(files), ValidationTriggers.None));
-        }
-
-        return PostResult.Taken;
-    }
+    internal override UserEdit? ReadPost(PostedValue posted) =>
+        posted.Form.Files(posted.Name, _fileType) is { Length: > 0 } files ? new(ValueOf(files), ValidationTriggers.None) : null;
 
     internal override string?[]? KeepValue() => null;
 

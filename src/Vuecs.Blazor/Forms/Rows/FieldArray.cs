@@ -30,6 +30,13 @@ public sealed class FieldArray<TItem> : ComponentBase, IDisposable
     [Parameter]
     public Func<TItem>? NewItem { get; set; }
 
+    /// <summary>
+    /// What tells an item from the others when a save is merged with somebody else's. The default is its member with <c>[Key]</c>,
+    /// else <c>Id</c>, else <c>{Type}Id</c>. A list with no keys, or with one that repeats, merges as one value.
+    /// </summary>
+    [Parameter]
+    public Func<TItem, object?>? ItemKey { get; set; }
+
     /// <summary>Draws the rows.</summary>
     [Parameter]
     public RenderFragment<FieldList<TItem>>? ChildContent { get; set; }
@@ -65,6 +72,8 @@ public sealed class FieldArray<TItem> : ComponentBase, IDisposable
             view!.RowSources.Add(_source);
             view.NoteChange();
         }
+
+        _source!.Rows.ItemKey = ItemKey is { } keyOf ? item => keyOf((TItem)item!) : null;
     }
 
     /// <inheritdoc/>

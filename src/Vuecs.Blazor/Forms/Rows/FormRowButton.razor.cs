@@ -14,7 +14,7 @@ public sealed partial class FormRowButton
 
     // The rows that its Index was given for.
     private List<FieldState>? _indexedRows;
-    private string? _drawnKey;
+    private (string Key, string? Id) _drawn;
 
     /// <summary>What a press does to the list. The default is <see cref="FormRowAction.Add"/>.</summary>
     [Parameter]
@@ -49,10 +49,18 @@ public sealed partial class FormRowButton
     public RenderFragment? ChildContent { get; set; }
 
     /// <summary>Tells it from the form's other row buttons in a post.</summary>
-    internal string Key => string.Create(CultureInfo.InvariantCulture, $"{Action}:{Index}:{Source!.Name}");
+    internal string Key => KeyFor(Index, Source!.Name);
 
     [CascadingParameter]
-    private RowSource? Source { get; set; }
+    internal RowSource? Source { get; set; }
+
+    /// <summary>The row that its <see cref="Index"/> means, if any.</summary>
+    internal FieldState? Row => Index is { } index ? _indexedRows?.ElementAtOrDefault(index) : null;
+
+    // A list may have an Add button above its rows and another below.
+    private string? StaticId => _view.StaticIdOf(Row ?? Source!.Field) is { } id
+        ? $"{id}-{Action}{(Action == FormRowAction.Add ? _view.RowButtons.FindAll(IsAlike).IndexOf(this) : null)}"
+        : null;
 
     private List<FieldState> Rows => Source!.Rows.Rows;
 
@@ -91,7 +99,6 @@ public sealed partial class FormRowButton
         }
 
         _indexedRows = Rows;
-        _drawnKey = Key;
         Watch(Source.Field);
         _view.NoteChange();
     }
@@ -99,12 +106,13 @@ public sealed partial class FormRowButton
     // Its key holds the list's name, which changes when an outer row moves.
     internal override void Refresh()
     {
-        if (Key != _drawnKey || (_view.Focus is { } focus && focus.Claim(this)))
+        if ((Key, StaticId) != _drawn || (_view.Focus is { } focus && focus.Claim(this)))
         {
-            _drawnKey = Key;
             StateHasChanged();
         }
     }
+
+    internal string KeyFor(int? index, string? list) => string.Create(CultureInfo.InvariantCulture, $"{Action}:{index}:{list}");
 
     internal void Press()
     {
@@ -167,6 +175,8 @@ public sealed partial class FormRowButton
         var list = Source!.Field;
         _view.RequestFocus(new(part => part is FormRowButton button && button.Does(list, action, index)));
     }
+
+    private bool IsAlike(FormRowButton other) => other.Source == Source && other.Action == Action && other.Index == Index;
 
     private bool Does(FieldState list, FormRowAction action, int? index) =>
         Source!.Field == list && Action == action && Index == index && _indexedRows == Rows;

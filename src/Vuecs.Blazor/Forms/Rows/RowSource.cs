@@ -18,9 +18,6 @@ internal sealed class RowSource
 
     public FieldRows Rows { get; }
 
-    /// <summary>The rows as the page loaded them, before a post or a button changed any.</summary>
-    public List<FieldState> LoadedRows => Rows.FirstRows;
-
     public string Name => Field.Form.Locator.NameOf(Field);
 
     public static object? DefaultItem(Type type)

@@ -81,6 +81,12 @@ public sealed class FormState : IDisposable
     /// <summary>The <c>Intent</c> of the button that made the latest submit; null if it has none.</summary>
     public string? Intent => Submission.Intent;
 
+    /// <summary>
+    /// The same for repeats of one submit, as after a lost answer, and new after a change or a valid submit. A store that keeps it
+    /// under a unique index can refuse a duplicate.
+    /// </summary>
+    public Guid SubmitId => Host?.PostId ?? Submission.Id;
+
     /// <summary>Whether edits and blurs are kept from showing messages and from running async rules.</summary>
     public bool IsPaused { get; private set; }
 
@@ -155,6 +161,9 @@ public sealed class FormState : IDisposable
     internal FormSubmission Submission { get; }
 
     internal EditContextBridge Bridge { get; }
+
+    /// <summary>Null until the app has merged.</summary>
+    internal FormMerger? Merger { get; private set; }
 
     internal bool IsDisposed { get; private set; }
 
@@ -326,6 +335,31 @@ public sealed class FormState : IDisposable
 
     /// <summary>Makes the current values the initial ones, as after saving them, so that the form is no longer dirty.</summary>
     public void AcceptValues() => Values.Accept();
+
+    /// <summary>
+    /// Brings into the model what others have saved since the form began, and keeps the user's changes. Call it before saving. Where
+    /// async rules must judge the merged model, it returns false with no message, and the form submits again by itself.
+    /// </summary>
+    /// <param name="current">A fresh copy, loaded as the model was; null if the record has been deleted. It becomes the initial values.</param>
+    /// <returns>False if the form now shows a conflict, a changed version or a failed rule, so that nothing must be saved.</returns>
+    /// <exception cref="ArgumentException">It is of another type or, on an interactive page, the model itself.</exception>
+    public bool Merge(object? current)
+    {
+        if (current is not null && DataMembers.Of(current.GetType()).Type != DataMembers.Of(Model.GetType()).Type)
+        {
+            throw new ArgumentException($"Give Merge a fresh {Model.GetType().Name}, not a {current.GetType().Name}.", nameof(current));
+        }
+
+        Merger ??= new(this);
+        return Merger.Merge(current);
+    }
+
+    /// <summary>Each value that differs from its initial one. Rows with keys are compared one by one, and other lists as a whole.</summary>
+    public IReadOnlyList<FormChange> GetChanges()
+    {
+        using var change = Changes.Begin();
+        return new ModelComparison(this, Values.Initial).ListChanges();
+    }
 
     /// <summary>Cancels timers and running rules, and leaves the <see cref="EditContext"/>.</summary>
     public void Dispose()

@@ -8,7 +8,11 @@ internal readonly record struct SubmitChoice(string? Intent, bool SkipsValidatio
 /// <summary>A form's submits: one at a time, each validated and then handled.</summary>
 internal sealed class FormSubmission(FormState form)
 {
+    private const int MostRepeats = 3;
+
     private Phase _phase;
+    private bool _isRepeatWanted;
+    private (Guid Id, ulong Values)? _identity;
     private List<Outcome>? _validOutcomes;
     private object? _data;
 
@@ -31,6 +35,21 @@ internal sealed class FormSubmission(FormState form)
 
     public string? Intent { get; private set; }
 
+    /// <summary>It stands through a submit, whatever its handler does to the model.</summary>
+    public Guid Id
+    {
+        get
+        {
+            using var change = form.Changes.Begin();
+            if (_identity is null || (!IsRunning && _identity.Value.Values != DigestOfValues()))
+            {
+                _identity = (Guid.NewGuid(), DigestOfValues());
+            }
+
+            return _identity.Value.Id;
+        }
+    }
+
     /// <summary>Validates, and calls one of the handlers. False at once while another submit is running.</summary>
     public async Task<bool> RunAsync(Func<FormState, Task>? onValid, Func<FormState, Task>? onInvalid, SubmitChoice choice = default)
     {
@@ -49,12 +68,25 @@ internal sealed class FormSubmission(FormState form)
         try
         {
             await form.Editor.PendingWrites.WhenStoredAsync();
-            var isValid = choice.SkipsValidation ? await CheckTextAsync() : await ValidateAsync();
-            if (isValid is not null && (isValid.Value ? onValid : onInvalid) is { } handler)
+            var repeats = 0;
+            bool? isValid;
+            do
             {
-                await HandleAsync(handler);
+                _isRepeatWanted = false;
+                isValid = choice.SkipsValidation ? await CheckTextAsync() : await ValidateAsync();
+                if (isValid is not null && (isValid.Value ? onValid : onInvalid) is { } handler)
+                {
+                    await HandleAsync(handler);
+                }
+            }
+            while (_isRepeatWanted && ++repeats < MostRepeats);
+
+            if (_isRepeatWanted)
+            {
+                form.SetError("", form.Text(MergeTexts.RecordChanged));
             }
 
+            NoteEnd(isValid == true && onValid is not null);
             return isValid == true;
         }
         finally
@@ -81,6 +113,7 @@ internal sealed class FormSubmission(FormState form)
             await form.Editor.PendingWrites.WhenStoredAsync();
             await form.AsyncRules.Drained;
             await HandleAsync(handler);
+            NoteEnd(wasHandled: true);
         }
         finally
         {
@@ -120,6 +153,34 @@ internal sealed class FormSubmission(FormState form)
         return result;
     }
 
+    /// <summary>A merge has changed the model since the rules passed it. False unless they still do.</summary>
+    public bool JudgeAgain()
+    {
+        form.Validator.Run(new(form.Root) { UpdatesMessages = true });
+        if (_validOutcomes is null)
+        {
+            return true;
+        }
+
+        var focus = new RunFocus { AsyncAt = null };
+        var outcome = form.Rules.RunSyncForData(focus);
+        var isValid = !outcome.Failed && focus.Skipped.Count == 0;
+        KeepData(isValid ? [outcome] : null);
+        if (outcome.Failed)
+        {
+            form.Validator.Run(new(form.Root) { UpdatesMessages = true, Reveals = form.Root });
+            return false;
+        }
+
+        _isRepeatWanted = !isValid && _phase == Phase.Running;
+        if (!isValid && _phase == Phase.Delegated)
+        {
+            form.SetError("", form.Text(MergeTexts.RecordChanged));
+        }
+
+        return isValid || !IsRunning;
+    }
+
     public object GetData()
     {
         using var change = form.Changes.Begin();
@@ -133,6 +194,11 @@ internal sealed class FormSubmission(FormState form)
         if (_phase == Phase.Idle)
         {
             Starting?.Invoke();
+            if (_identity is { } last && (choice.Intent != Intent || last.Values != DigestOfValues()))
+            {
+                _identity = null;
+            }
+
             Count++;
             Intent = choice.Intent;
             form.AsyncRules.HoldBackgroundRuns();
@@ -142,6 +208,19 @@ internal sealed class FormSubmission(FormState form)
         KeepData(null);
         form.AppErrors.Clear();
         form.Changes.Mark(form.Root);
+    }
+
+    private ulong DigestOfValues() => ValueDigest.Live.OfWhole(form.Model);
+
+    private void NoteEnd(bool wasHandled)
+    {
+        using var change = form.Changes.Begin();
+        var isSaved = wasHandled && !form.Root.Has(FieldFlags.ShowsError);
+        _identity = isSaved || _identity is null ? null : (_identity.Value.Id, DigestOfValues());
+        if (isSaved)
+        {
+            form.Merger?.NoteSave(hadIntent: Intent is not null);
+        }
     }
 
     private void ReturnTo(Phase phase)

@@ -8,6 +8,8 @@ internal sealed class ValueKeeper(FormState form)
     // While several values are written, this is what to go back to if one of them does not fit.
     private ModelSnapshot? _undo;
 
+    public ModelSnapshot Initial => _initial;
+
     public bool IsDirty(FieldState field)
     {
         using var change = form.Changes.Begin();
@@ -77,6 +79,22 @@ internal sealed class ValueKeeper(FormState form)
         form.Changes.MarkSubtree(form.Root);
     }
 
+    /// <summary>Makes what is stored now the initial values, and leaves the model as it is.</summary>
+    public void Rebase(ModelSnapshot stored)
+    {
+        _initial = stored;
+        form.Lists.CatchUp();
+        form.Changes.MarkSubtree(form.Root);
+        form.Changes.MarkContent();
+    }
+
+    public ModelSnapshot TakeSnapshot()
+    {
+        var snapshot = new ModelSnapshot(form.Model);
+        form.Root.Node.Subtree().ForEach(field => Include(snapshot, field));
+        return snapshot;
+    }
+
     private static void Include(ModelSnapshot snapshot, FieldState field)
     {
         if (field.Node.Member is not null && field.Node.Parent?.Current is { } owner)
@@ -92,13 +110,6 @@ internal sealed class ValueKeeper(FormState form)
         {
             ValueWriter.Merge(form.Root, values, []);
         }
-    }
-
-    private ModelSnapshot TakeSnapshot()
-    {
-        var snapshot = new ModelSnapshot(form.Model);
-        form.Root.Node.Subtree().ForEach(field => Include(snapshot, field));
-        return snapshot;
     }
 
     private ModelSnapshot SnapshotOfNewModel()

@@ -5,12 +5,15 @@ using Vuecs.Validation;
 namespace Vuecs.Blazor;
 
 /// <summary>Turns what the platform's binder could not read into messages, except where one of our inputs has read it since.</summary>
-internal sealed class BinderErrors(FormView view, StaticPost? post)
+internal sealed class BinderErrors(FormHost host, Predicate<FieldState> wasRead)
 {
-    private FormState Form => view.Form;
+    private FormState Form => host.Form;
 
-    public void Report(IEnumerable<FormMappingError> errors)
+    public void Report()
     {
+        FormMappingError[] errors = host.Parameters.Mapping is { } mapping
+            ? [.. mapping.GetAllErrors(), .. mapping.GetAllErrors(host.Parameters.Name)]
+            : [];
         using var change = Form.Changes.Begin();
         var start = $"{Form.Locator.ModelName}.";
         foreach (var error in errors)
@@ -35,14 +38,14 @@ internal sealed class BinderErrors(FormView view, StaticPost? post)
         var memberName = arguments is [_, string name] ? name : null;
         var text = memberName is null ? error.AttemptedValue : arguments[0]?.ToString();
         var named = scope.Node.Subtree().FindAll(field => memberName is not null && field.Path.Name == memberName);
-        if (post is not null && (post.HasBound(scope) || named.Exists(post.HasBound)))
+        if (wasRead(scope) || named.Exists(wasRead))
         {
             return;
         }
 
         var field = named is [var only] ? only : scope;
         var issue = ParseIssues.For(field, FailureOf(text ?? "", field.Node.Type), Form.TextCulture);
-        var kind = view.ControlsOf(field) is [var control, ..] ? control.Kind : null;
+        var kind = host.View.ControlsOf(field) is [var control, ..] ? control.Kind : null;
         Form.Editor.TakePosted(field, new(null, ValidationTriggers.None) { Draft = new(text ?? "", kind) { Issue = issue } });
     }
 

@@ -8,9 +8,13 @@ internal static class ExactText
 {
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
-    /// <summary>Unlike <c>Equals</c>, it tells two offsets of one instant apart.</summary>
-    public static bool AreSame(object? left, object? right) =>
-        Equals(left, right) && (left is not DateTimeOffset instant || instant.EqualsExact((DateTimeOffset)right!));
+    /// <summary>Unlike <c>Equals</c>, it tells two offsets of one instant apart, and compares bytes by content.</summary>
+    public static bool AreSame(object? left, object? right) => (left, right) switch
+    {
+        (DateTimeOffset one, DateTimeOffset other) => one.EqualsExact(other),
+        (byte[] one, byte[] other) => one.AsSpan().SequenceEqual(other),
+        _ => Equals(left, right),
+    };
 
     /// <summary>As <see cref="AreSame"/>, but the kind of a date and the trailing zeros of a decimal count too.</summary>
     public static bool AreIdentical(object? left, object? right) => Equals(left, right) && (!CanWrite(left) || Write(left) == Write(right));

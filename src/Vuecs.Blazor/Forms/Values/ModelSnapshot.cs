@@ -13,9 +13,44 @@ internal sealed class ModelSnapshot
 
     public ModelSnapshot(object model) => _root = Record(model, depth: 0);
 
+    public object Model => _root.Value!;
+
+    public ValueDigest Digest => field ??= new(PartsOf);
+
     public ValueSnapshot? At(IssuePath path) => path.Parent is null ? _root : At(path.Parent)?.Part(path.Key);
 
     public void RestoreInto(object model) => _root.RestoreInto(model);
+
+    /// <summary>What an object held in a member or an entry.</summary>
+    public object? ValueOf(object owner, string key) => _byObject.GetValueOrDefault(owner)?.Part(key)?.Value;
+
+    /// <summary>As <see cref="ValueOf"/>; false if that was not recorded.</summary>
+    public bool TryGetValue(object? owner, string key, out object? value)
+    {
+        var part = owner is null ? null : _byObject.GetValueOrDefault(owner)?.Part(key);
+        value = part?.Value;
+        return part is not null;
+    }
+
+    public List<object?> ItemsOf(object? list) =>
+        list is null ? [] : PartsOf(list).FindAll(static part => part.Member is null).ConvertAll(static part => part.Value);
+
+    public object? PlainCopyOf(object value) => _byObject.GetValueOrDefault(value)?.ToPlain() ?? value;
+
+    /// <summary>The members that were recorded of an object, and the entries that it or its twin in another snapshot has.</summary>
+    public List<string> KeysOf(object owner, ModelSnapshot other, object twin)
+    {
+        var parts = PartsOf(owner);
+        foreach (var part in parts.FindAll(part => _byObject.GetValueOrDefault(owner)?.Part(part.Path.Key)?.Source == PartSource.Getter))
+        {
+            other.Include(twin, part.Path.Key);
+        }
+
+        var twinParts = other.PartsOf(twin);
+        var entries = parts.Concat(twinParts).Where(static part => part.Member is null).Select(static part => part.Path.Key);
+        var members = parts.Select(static part => part.Path.Key).Intersect(twinParts.Select(static part => part.Path.Key));
+        return [.. members.Union(entries)];
+    }
 
     /// <summary>Records a member by its getter from now on, unless the app has changed it since the snapshot was taken.</summary>
     public void Include(object owner, string name)
@@ -43,6 +78,8 @@ internal sealed class ModelSnapshot
             recorded.Add(member.Name, Record(value, recorded.Depth + 1).As(member, PartSource.Getter));
         }
     }
+
+    private List<Place> PartsOf(object value) => _byObject.GetValueOrDefault(value)?.StoredParts() ?? ModelValues.Parts(value, IssuePath.Root);
 
     private ValueSnapshot Record(object? value, int depth)
     {

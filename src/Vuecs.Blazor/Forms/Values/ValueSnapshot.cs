@@ -49,6 +49,12 @@ internal sealed class ValueSnapshot(object? value, int depth, bool hasParts)
 
     public ValueSnapshot? Part(string key) => _parts?.GetValueOrDefault(key);
 
+    public List<Place> StoredParts() =>
+    [
+        .. _parts!.Where(static part => part.Value._member?.IsComputed != true)
+            .Select(static part => new Place(IssuePath.Root.Append(part.Key), part.Value.Value, part.Value._member)),
+    ];
+
     public void Add(string key, ValueSnapshot part) => _parts![key] = part;
 
     /// <summary>What an object holds now in the member that this was recorded from.</summary>

@@ -1,7 +1,7 @@
 /** Asks the server for a combobox's options: by an event where the page is live, else by a background post. */
 import { all, setAttribute } from "../../../Infrastructure/page";
-import { findAnswer, postInBackground } from "../background-post";
 import { fire } from "../controls";
+import { post, textsOf } from "../Static/post";
 import type { OptionList, Status } from "./option-list";
 import { childOf, type Parts } from "./parts";
 
@@ -91,7 +91,7 @@ export class OptionSource {
     const { channel } = this;
     this.timer = setTimeout(() => this.fail(request), PATIENCE);
     if (form?.dataset.vcState === "static") {
-      this.fetch(form, request).catch(() => this.fail(request));
+      void this.fetch(form, request);
     } else if (channel) {
       channel.value = request;
       fire(channel, "change");
@@ -108,9 +108,11 @@ export class OptionSource {
   private async fetch(form: HTMLFormElement, request: string): Promise<void> {
     const { name } = this.parts.native;
     this.post = new AbortController();
-    const more = { "vc-check": "", "vc-search": name, "vc-request": request };
-    const response = await postInBackground(form, more, this.post.signal);
-    const answer = findAnswer(form, await response.text());
+    const more = Object.entries({ "vc-check": "", "vc-search": name, "vc-request": request });
+
+    // A search changes nothing in the form, so it need not wait in its queue.
+    const body = new URLSearchParams([...textsOf(form), ...more]);
+    const { form: answer } = await post(form, body, { signal: this.post.signal });
     const found = (answer ? all("[data-vc-answer]", answer) : []).find((list) => list.dataset.vcAnswer === request);
     if (!found) {
       this.fail(request);

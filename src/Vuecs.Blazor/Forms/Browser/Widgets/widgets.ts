@@ -85,8 +85,10 @@ listen(
 );
 listen("click", (widget, { target }) => removeChipAt(widget, target) || widget.onClick?.(target as Element));
 
-// Code has put back what the native control held, as after a row button.
-addEventListener("change", ({ target }) => widgetAt(target)?.sync());
+// Code has changed what the native control holds.
+for (const type of ["change", "vcrestore"]) {
+  addEventListener(type, ({ target }) => widgetAt(target)?.sync());
+}
 
 // The controls change just after these events. On Back, Safari empties the boxes.
 for (const type of ["pageshow", "reset"]) {

@@ -21,8 +21,9 @@ internal sealed class ChoiceEditor(FormControl control)
     /// <summary>Whether the member is declared to take null, or has been seen to hold it.</summary>
     public bool AllowsNull { get; private set; }
 
-    /// <summary>The keys to draw as chosen. A choice that was refused shows as none.</summary>
-    public List<string> ChosenKeys => Field.Verdict.ParseIssue is not null && !Shape.IsMultiple ? [] : KeysOf(control.ShownValue);
+    /// <summary>The keys to draw as chosen. After a refused choice a static page shows what its next post will keep.</summary>
+    public List<string> ChosenKeys =>
+        control.IsInteractive && Field.Verdict.ParseIssue is not null && !Shape.IsMultiple ? [] : KeysOf(control.ShownValue);
 
     private FieldState Field => control.Field;
 
@@ -41,61 +42,27 @@ internal sealed class ChoiceEditor(FormControl control)
 
     public Task ChooseAsync(string[] keys) => control.EnterAsync(Read(keys, control.ShownValue, ValidationTriggers.Change));
 
-    public void WriteNotes(PageNotes notes)
+    public UserEdit ReadPost(PostedValue posted)
     {
-        // With nothing chosen, a multiple select posts nothing.
-        if (Shape.IsMultiple)
+        var hasChoice = Array.Exists(posted.Texts, static key => key.Length > 0);
+        var edit = hasChoice && posted.OptionsStamp is { } stamp && stamp != Options.Fingerprint
+            ? Refusal(new() { Message = Field.Form.Text(FormTexts.OptionsChanged) }, ValidationTriggers.None)
+            : Read(posted.Texts, posted.HasOriginal ? Field.Current : null, ValidationTriggers.None);
+
+        // The platform has bound the refused choice. Left there, it would pass the next post as a value that was loaded.
+        if (!edit.HasValue && !posted.HasOriginal)
         {
-            notes.Add(NoteKind.Shown, control.ElementName);
+            var needsText = control.ValueType == typeof(string) && !AllowsNull;
+            ValueWriter.Write(Field, needsText ? "" : Shape.Empty(Field.Path));
         }
 
-        if (Options.Fingerprint is { } fingerprint)
-        {
-            notes.Add(NoteKind.Options, control.ElementName, fingerprint);
-        }
+        return edit;
     }
 
-    public PostResult TakePost(StaticPost post, string[] keys)
-    {
-        if (keys.Length == 0 && !(Shape.IsMultiple && post.WasShown(control)))
-        {
-            return PostResult.Taken;
-        }
-
-        var isKnown = post.TryGetOriginal(control, out var original);
-        var isByPosition = Array.Exists(keys, static key => key.Length > 0);
-        if (isByPosition && post.Note(NoteKind.Options, control) is [var fingerprint] && fingerprint != Options.Fingerprint)
-        {
-            return Refuse(Refusal(new() { Message = Field.Form.Text(FormTexts.OptionsChanged) }, ValidationTriggers.None), isKnown);
-        }
-
-        var mayBeUntouched = isKnown && !post.ShowedEdit(control) && Field.Verdict.ParseIssue is null;
-        if (mayBeUntouched && IsAsDrawn(keys, original))
-        {
-            return PostResult.Taken;
-        }
-
-        var edit = Read(keys, isKnown ? original : null, ValidationTriggers.None);
-        if (!edit.HasValue)
-        {
-            return Refuse(edit, isKnown);
-        }
-
-        control.TakePosted(edit);
-        return PostResult.Taken;
-    }
-
-    /// <summary>A browser posts no disabled option, and none can stand for a value that is not on offer.</summary>
-    public bool SurvivesPost()
-    {
-        var value = Field.Current;
-        if (Shape.IsMultiple)
-        {
-            return false;
-        }
-
-        return Options.FindValue(value) is { Option.Disabled: false } option && ExactText.AreIdentical(option.Option.Value, value);
-    }
+    /// <summary>The labels of a value's options. What is not on offer is not shown.</summary>
+    public string Describe(object? value) => string.Join(", ", Shape.Split(value)
+        .Select(item => Options.FindValue(item)?.Option.Label ?? (_takesAnyValue ? OptionList.TextOf(item) : null))
+        .OfType<string>());
 
     /// <summary>Each item as two texts: its option's key where it is an object, else null and the value.</summary>
     public string?[]? KeepValue()
@@ -140,19 +107,6 @@ internal sealed class ChoiceEditor(FormControl control)
     private static UserEdit Refusal(IssueItem issue, ValidationTriggers trigger) =>
         new(null, trigger) { Draft = new("", DraftKind) { Issue = issue } };
 
-    private PostResult Refuse(UserEdit refusal, bool isOriginalKnown)
-    {
-        // The platform has bound the refused choice. Left there, it would pass the next post as a value that was loaded.
-        if (!isOriginalKnown)
-        {
-            var needsText = control.ValueType == typeof(string) && !AllowsNull;
-            ValueWriter.Write(Field, needsText ? "" : Shape.Empty(Field.Path));
-        }
-
-        control.TakePosted(refusal);
-        return PostResult.Refused;
-    }
-
     private List<string> KeysOf(object? value)
     {
         List<string> keys = [];
@@ -166,14 +120,6 @@ internal sealed class ChoiceEditor(FormControl control)
         }
 
         return keys;
-    }
-
-    private bool IsAsDrawn(string[] keys, object? original)
-    {
-        var drawn = KeysOf(original).FindAll(key => key.Length > 0 && Options.Find(key)?.Option.Disabled != true);
-        var posted = Array.FindAll(keys, static key => key.Length > 0);
-        var showedDisabledOption = !Shape.IsMultiple && Options.FindValue(original)?.Option.Disabled == true;
-        return !showedDisabledOption && new HashSet<string>(drawn).SetEquals(posted);
     }
 
     private UserEdit Read(string[] keys, object? whole, ValidationTriggers trigger)

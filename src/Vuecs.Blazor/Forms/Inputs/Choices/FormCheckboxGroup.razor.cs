@@ -59,6 +59,7 @@ public sealed partial class FormCheckboxGroup<TValue>
         builder.AddAttribute(6, "checked", isChecked);
         builder.AddAttribute(7, "disabled", Disabled || option.Option.Disabled);
         builder.AddAttribute(8, "autofocus", takesFocus);
+        builder.AddAttribute(8, "autocomplete", AutoComplete);
         builder.AddAttribute(9, "aria-invalid", SeverityName == "error" ? "true" : null);
         stamp.AddTo(builder, 10);
         builder.AddAttribute(11, "onchange", EventCallback.Factory.Create(this, args => ToggleAsync(option.Key, args.Value is true)));

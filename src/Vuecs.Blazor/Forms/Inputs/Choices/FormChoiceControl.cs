@@ -8,13 +8,16 @@ public abstract class FormChoiceControl<TValue> : FormControl<TValue>
     {
     }
 
+    internal override string? OptionsStamp => Editor.Options.Fingerprint;
+
     private protected ChoiceEditor Editor => field ??= new(this);
 
-    internal override void WriteNotes(PageNotes notes) => Editor.WriteNotes(notes);
+    internal override UserEdit? ReadPost(PostedValue posted) => Editor.ReadPost(posted);
 
-    internal override PostResult TakePost(StaticPost post) => Editor.TakePost(post, post.Texts(this));
+    internal override string? Describe(object? value) => Editor.Describe(value);
 
-    internal override bool SurvivesPost() => Editor.SurvivesPost();
+    // A choice may be refused, and the value from before it must then be known.
+    internal override bool SurvivesPost() => false;
 
     internal override string?[]? KeepValue() => Editor.KeepValue();
 

@@ -39,6 +39,7 @@ public sealed partial class FormRadioGroup<TValue>
         builder.AddAttribute(6, "checked", isChosen ? CheckedValue : null);
         builder.AddAttribute(7, "disabled", Disabled || option.Option.Disabled);
         builder.AddAttribute(8, "autofocus", takesFocus);
+        builder.AddAttribute(8, "autocomplete", AutoComplete);
         builder.AddAttribute(9, "onchange", EventCallback.Factory.Create(this, () => ChooseAsync(option.Key)));
         builder.SetUpdatesAttributeName("checked");
         builder.AddAttribute(10, "onblur", OnBlur);

@@ -14,10 +14,10 @@ internal sealed class ComboboxPosts(FormControl control, ChoiceEditor editor, Co
     private FieldState? _searchedField;
 
     /// <summary>The name of the hidden input with those texts, one to a line.</summary>
-    public string QueriesName => $"{PostNames.Queries}:{control.ElementName}";
+    public string QueriesName => PostNames.Queries + control.ElementName;
 
     /// <summary>The name of the box in which a user with no script types.</summary>
-    public string TextName => $"{PostNames.Text}:{control.ElementName}";
+    public string TextName => PostNames.Text + control.ElementName;
 
     public string QueriesFor(List<KeyedOption> drawn)
     {
@@ -26,47 +26,47 @@ internal sealed class ComboboxPosts(FormControl control, ChoiceEditor editor, Co
     }
 
     /// <summary>The search that a post asks this combobox for, if any.</summary>
-    public OptionRequest? FindRequest(IPostedForm posted, bool takesAnyText)
+    public static OptionRequest? FindRequest(IPostedForm posted, string name, bool takesAnyText)
     {
-        var isNamed = posted.Texts(PostNames.Search).Contains(control.ElementName);
+        var isNamed = posted.Texts(PostNames.Search).Contains(name);
         if (isNamed && posted.Texts(PostNames.Request) is [var request, ..])
         {
             return OptionRequest.Parse(request);
         }
 
         // Enter in the box presses the form's first button, which must not save a form whose user is still searching.
-        var text = TextOf(posted.Texts(TextName));
+        var text = TextOf(posted.Texts(PostNames.Text + name));
         var isSearching = isNamed || (text.Length > 0 && !takesAnyText);
         return isSearching ? new("", OptionRequest.Window, text) : null;
     }
 
-    /// <param name="post">The post.</param>
+    /// <param name="posted">The post.</param>
     /// <param name="takesAnyText">Whether text in the box is a choice.</param>
     /// <param name="search">Null where all options are given.</param>
-    public PostResult Take(StaticPost post, bool takesAnyText, Func<OptionRequest, Task<OptionAnswer?>>? search)
+    public UserEdit? Read(PostedValue posted, bool takesAnyText, Func<OptionRequest, Task<OptionAnswer?>>? search)
     {
-        var keys = post.Texts(control);
+        var keys = posted.Texts;
         if (search is not null && _searchedField != control.Field && !AreOnOffer(keys))
         {
             var field = control.Field;
-            var queries = post.Texts(QueriesName);
+            var queries = posted.Form.Texts(PostNames.Queries + posted.Name);
             _searchedField = field;
 
             // The render in between may remove the box, or give it another row.
-            post.Defer(() => control.Watched == field ? SearchAgainAsync(queries, keys, search) : Task.CompletedTask);
-            return PostResult.Refused;
+            posted.Defer(() => control.Watched == field ? SearchAgainAsync(queries, keys, search) : Task.CompletedTask);
+            return null;
         }
 
         // A supplied model holds what was posted, which must not vouch for itself.
-        offer.Update(post.TryGetOriginal(control, out var original) ? original : null);
+        offer.Update(posted.HasOriginal ? control.Field.Current : null);
 
-        var text = TextOf(post.Texts(TextName));
-        if (takesAnyText && text.Length > 0 && !post.Texts(PostNames.Search).Contains(control.ElementName))
+        var text = TextOf(posted.Form.Texts(PostNames.Text + posted.Name));
+        if (takesAnyText && text.Length > 0 && !posted.Form.Texts(PostNames.Search).Contains(posted.Name))
         {
             keys = editor.Shape.IsMultiple ? [.. keys, text] : [text];
         }
 
-        return editor.TakePost(post, keys);
+        return editor.ReadPost(posted with { Texts = keys });
     }
 
     private static string TextOf(string[] texts) => texts.FirstOrDefault()?.Trim() ?? "";

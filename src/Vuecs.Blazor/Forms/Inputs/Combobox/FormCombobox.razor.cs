@@ -98,7 +98,7 @@ public sealed partial class FormCombobox<TValue> : ISearchTarget
         ["onchange"] = (Func<ChangeEventArgs, Task>)(args => AnswerAsync(OptionRequest.Parse(args.Value?.ToString() ?? ""))),
     };
 
-    OptionRequest? ISearchTarget.FindRequest(IPostedForm posted) => Posts?.FindRequest(posted, FreeText);
+    OptionRequest? ISearchTarget.FindRequest(IPostedForm posted, string name) => ComboboxPosts.FindRequest(posted, name, FreeText);
 
     async Task ISearchTarget.AnswerAsync(OptionRequest request, bool isInBackground)
     {
@@ -124,10 +124,10 @@ public sealed partial class FormCombobox<TValue> : ISearchTarget
         CheckParameters(shape);
     }
 
-    internal override PostResult TakePost(StaticPost post) => PostReader.Take(post, FreeText, Search is null ? null : RunSearchAsync);
+    internal override UserEdit? ReadPost(PostedValue posted) => PostReader.Read(posted, FreeText, Search is null ? null : RunSearchAsync);
 
-    // An option that only a search or the value itself has brought may not be there for the next post.
-    internal override bool SurvivesPost() => base.SurvivesPost() && Editor.ChosenKeys.TrueForAll(Offer.IsGiven);
+    // Only a search could tell the label of a value that it has not found, so the message then names none.
+    internal override string? Describe(object? value) => FreeText || Offer.Covers(value) ? base.Describe(value) : null;
 
     private protected override void Leave()
     {

@@ -20,7 +20,7 @@ internal sealed class OptionSearch(FormControl control) : IDisposable
             return answer;
         }
 
-        _running = new();
+        _running = CancellationTokenSource.CreateLinkedTokenSource(control.View.Setting.Posts?.Aborted ?? default);
         var cancellation = _running.Token;
         try
         {

@@ -18,8 +18,6 @@ internal static class BrowserText
     /// <param name="attribute">Gives its other attributes by name.</param>
     public static string Held(string text, string kind, Func<string, string?> attribute) => kind switch
     {
-        // A password is never sent to a static page.
-        "password" => "",
         "color" => IsColor(text) ? text.ToLowerInvariant() : "#000000",
         "range" => InRange(text, attribute),
         "number" => double.TryParse(text, NumberStyles.Float, Invariant, out var number) && double.IsFinite(number) ? text : "",
@@ -35,9 +33,13 @@ internal static class BrowserText
         return kind is BoxFormat.Textarea or "hidden" ? single : single.Replace("\n", "", StringComparison.Ordinal);
     }
 
-    /// <summary>Whether two texts are one value to the browser, which has its own way to spell a slider's.</summary>
-    public static bool AreAlike(string left, string right, string kind) =>
-        left == right || (kind == "range" && Number(left) is { } number && number == Number(right));
+    /// <summary>One spelling for the texts that are one value to a browser.</summary>
+    public static string Normalise(string text, string kind) => kind switch
+    {
+        "range" when Number(text) is { } number => Validation.Scalars.ToText(number),
+        "time" or "datetime-local" when text.AsSpan().Count(':') == 2 && text.EndsWith(":00", StringComparison.Ordinal) => text[..^3],
+        _ => WithoutLostLineBreaks(text, BoxFormat.Textarea),
+    };
 
     private static bool IsColor(string text) => text is ['#', _, _, _, _, _, _] && text.Skip(1).All(char.IsAsciiHexDigit);
 

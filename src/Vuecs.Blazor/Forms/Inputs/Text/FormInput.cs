@@ -78,11 +78,9 @@ public sealed class FormInput<TValue> : FormControl<TValue>
         builder.CloseElement();
     }
 
-    internal override PostResult TakePost(StaticPost post)
-    {
-        Editor.TakePost(post);
-        return PostResult.Taken;
-    }
+    internal override UserEdit? ReadPost(PostedValue posted) => Editor.ReadPost(posted);
+
+    internal override string? Describe(object? value) => Editor.Describe(value);
 
     internal override bool SurvivesPost() => Editor.SurvivesPost();
 

@@ -81,11 +81,9 @@ public sealed class FormTags<TValue> : FormControl<TValue>
         builder.CloseElement();
     }
 
-    internal override PostResult TakePost(StaticPost post)
-    {
-        Editor.TakePost(post);
-        return PostResult.Taken;
-    }
+    internal override UserEdit? ReadPost(PostedValue posted) => Editor.ReadPost(posted);
+
+    internal override string? Describe(object? value) => Editor.Describe(value);
 
     // The platform's binder takes the whole line for one tag.
     internal override bool SurvivesPost() => false;

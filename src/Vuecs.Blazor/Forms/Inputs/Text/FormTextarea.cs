@@ -47,11 +47,7 @@ public sealed class FormTextarea : FormControl<string?>
         }
     }
 
-    internal override PostResult TakePost(StaticPost post)
-    {
-        Editor.TakePost(post);
-        return PostResult.Taken;
-    }
+    internal override UserEdit? ReadPost(PostedValue posted) => Editor.ReadPost(posted);
 
     internal override bool SurvivesPost() => Editor.SurvivesPost();
 

@@ -67,21 +67,13 @@ internal sealed class TextEditor(FormControl control) : IDisposable
         return isUnfinished ? FinishAsync(Text) : Task.CompletedTask;
     }
 
-    public void TakePost(StaticPost post)
-    {
-        if (post.Texts(control) is not [var posted, ..])
-        {
-            return;
-        }
+    public UserEdit? ReadPost(PostedValue posted) => posted.Texts is [var text, ..]
+        ? Read(Format.Finish(Format.FromEvent(text)), posted.HasOriginal ? Field.Current : null, ValidationTriggers.None)
+        : null;
 
-        // Browsers post line breaks as two characters, and count them as one.
-        var text = Format.FromEvent(posted.Replace("\r\n", "\n", StringComparison.Ordinal));
-        var isKnown = post.TryGetOriginal(control, out var original);
-        if (!isKnown || post.ShowedEdit(control) || WasEdited(post, text, original))
-        {
-            control.TakePosted(Read(Format.Finish(text), isKnown ? Field.Current : null, ValidationTriggers.None));
-        }
-    }
+    public string? Describe(object? value) => Format.Codec is not null || (Format.Pattern is not null && Format.Kind == "text")
+        ? Format.Format(value)
+        : MergeMessages.Describe(Field.Form, value, Format.Kind);
 
     /// <summary>Whether posting the untouched box would give just the present value.</summary>
     public bool SurvivesPost() => Format.ShowsAllOf(Field.Current, Format.Finish(HeldFor(Field.Current)));
@@ -125,20 +117,9 @@ internal sealed class TextEditor(FormControl control) : IDisposable
     };
 
     private string HeldFor(object? value) =>
-        Format.FromEvent(BrowserText.Held(Format.Format(value), Format.Kind, name => control.Attribute(name)?.ToString()));
+        Format.FromEvent(BrowserText.Held(Format.Kind == "password" ? "" : Format.Format(value), Format.Kind, AttributeText));
 
-    // A slider or a colour box always holds something, so only the script knows whether the user chose what it began with.
-    private bool WasEdited(StaticPost post, string text, object? original)
-    {
-        if (Format.Kind is "range" or "color" && post.WasMoved(control) is { } wasMoved)
-        {
-            return wasMoved;
-        }
-
-        var held = HeldFor(original);
-        var hasZeroSeconds = Format.HasClock && text == $"{held}:00";
-        return !hasZeroSeconds && !BrowserText.AreAlike(text, held, Format.Kind);
-    }
+    private string? AttributeText(string name) => control.Attribute(name)?.ToString();
 
     private string Receive(ChangeEventArgs args)
     {

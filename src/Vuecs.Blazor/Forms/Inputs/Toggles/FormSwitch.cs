@@ -32,7 +32,5 @@ public sealed class FormSwitch : FormControl<bool>
         builder.CloseElement();
     }
 
-    internal override void WriteNotes(PageNotes notes) => Editor.WriteNotes(notes);
-
-    internal override PostResult TakePost(StaticPost post) => Editor.TakePost(post);
+    internal override UserEdit? ReadPost(PostedValue posted) => ToggleEditor.ReadPost(posted);
 }

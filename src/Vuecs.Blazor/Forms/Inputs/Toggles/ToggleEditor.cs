@@ -36,20 +36,8 @@ internal sealed class ToggleEditor(FormControl control)
         }
     }
 
-    // An unchecked box posts nothing, so only the notes tell it from one that was not on the page.
-    public void WriteNotes(PageNotes notes) => notes.Add(NoteKind.Shown, control.ElementName);
-
-    public PostResult TakePost(StaticPost post)
-    {
-        var texts = post.Texts(control);
-        if (texts.Length > 0 || post.WasShown(control))
-        {
-            var isChecked = texts is [var text, ..] && !text.Equals("false", StringComparison.OrdinalIgnoreCase);
-            control.TakePosted(new(isChecked, ValidationTriggers.None));
-        }
-
-        return PostResult.Taken;
-    }
+    public static UserEdit ReadPost(PostedValue posted) =>
+        new(Array.Exists(posted.Texts, static text => !text.Equals("false", StringComparison.OrdinalIgnoreCase)), ValidationTriggers.None);
 
     private Task ChangeAsync(ChangeEventArgs args)
     {

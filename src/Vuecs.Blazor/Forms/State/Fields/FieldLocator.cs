@@ -27,9 +27,11 @@ internal sealed class FieldLocator(FormState form)
     public void NameModel(string? name) => ModelName = name;
 
     /// <summary>The name of the field's input, as the platform's binder expects it.</summary>
-    public string NameOf(FieldState field)
+    public string NameOf(FieldState field) => NameOf(field.Path);
+
+    public string NameOf(IssuePath fieldPath)
     {
-        var path = field.Path.ToString();
+        var path = fieldPath.ToString();
         var separator = string.IsNullOrEmpty(ModelName) || path.StartsWith('[') ? "" : ".";
         return $"{ModelName}{separator}{path}";
     }

@@ -86,6 +86,9 @@ internal sealed class FieldNode(FieldState owner, FieldState? parent, IssuePath 
         return child;
     }
 
+    /// <summary>As <see cref="Child"/>, for one that exists already.</summary>
+    public FieldState? KnownChild(string key) => _children?.GetValueOrDefault(key);
+
     /// <summary>The deepest field on a relative path that the model has.</summary>
     public FieldState Nearest(IssuePath relative)
     {

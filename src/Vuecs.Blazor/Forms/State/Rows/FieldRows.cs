@@ -20,8 +20,6 @@ internal sealed class FieldRows
         {
             Rows.Add(list.Node.Child(IssuePath.Root.Append(i).Key)!);
         }
-
-        FirstRows = Rows;
     }
 
     public Type ItemType { get; }
@@ -29,8 +27,8 @@ internal sealed class FieldRows
     /// <summary>The rows, in a list that is replaced, never changed.</summary>
     public List<FieldState> Rows { get; private set; } = [];
 
-    /// <summary>The rows that the list had when the form first met it.</summary>
-    public List<FieldState> FirstRows { get; }
+    /// <summary>The app's own way to know an item.</summary>
+    public Func<object?, object?>? ItemKey { get; set; }
 
     private FormState Form => _list.Form;
 
@@ -46,6 +44,8 @@ internal sealed class FieldRows
         _typedList = typed;
         return typed;
     }
+
+    public string? KeyOf(object? item) => ItemKey is null || item is null ? ItemKeys.KeyOf(item) : ItemKeys.TextOf(ItemKey(item));
 
     public IFieldEntry? EntryOf(FieldState row) => _entries.GetValueOrDefault(row);
 
@@ -145,15 +145,17 @@ internal sealed class FieldRows
         return true;
     });
 
-    /// <summary>Makes the list of the rows at these positions, in this order. A position outside it gives a new item.</summary>
-    public void Rearrange(List<int> positions, Func<object?> newItem) => Change((items, rows) =>
+    /// <summary>Makes the list of the rows at these positions, in this order.</summary>
+    /// <param name="positions">One outside the list stands for a new row.</param>
+    /// <param name="newItem">Gives the item of the new row at an index.</param>
+    public void Rearrange(List<int> positions, Func<int, object?> newItem) => Change((items, rows) =>
     {
         items.Clear();
         rows.Clear();
         foreach (var position in positions)
         {
             rows.Add(IsInside(position) ? Rows[position] : NewRow(items.Count));
-            items.Add(IsInside(position) ? _items[position] : newItem());
+            items.Add(IsInside(position) ? _items[position] : newItem(items.Count));
         }
 
         return !rows.SequenceEqual(Rows);
@@ -261,7 +263,7 @@ internal sealed class FieldRows
 
     private void Write(List<object?> items)
     {
-        if (_list.Current is not IList list || !ListWriter.TryFill(list, items))
+        if (_list.Current is not { } list || !ListWriter.TryFill(list, items))
         {
             ValueWriter.Write(_list, ListWriter.Create(_list.Node.Type, items, _list.Path));
         }

@@ -117,6 +117,19 @@ internal sealed class FormRules
         return issues;
     }
 
+    /// <summary>Runs all sync rules and keeps their output. The focus must admit no async rule.</summary>
+    public Outcome RunSyncForData(RunFocus focus)
+    {
+        var options = OptionsFor(focus) with { Group = _form.Options.Group };
+        var outcome = Run.Finished(_container.Start(_form.Model, options, null, default));
+        foreach (var own in _form.OwnRules.AtAndBelow(_form.Root))
+        {
+            Merge(outcome, Run.Finished(Start(own, options, default)));
+        }
+
+        return outcome;
+    }
+
     /// <summary>Runs the rules at and below a field, with the async ones that the focus admits.</summary>
     public async Task<Outcome> RunAsync(FieldState scope, RunOptions options, CancellationToken cancellation)
     {

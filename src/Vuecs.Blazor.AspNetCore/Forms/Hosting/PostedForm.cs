@@ -1,7 +1,4 @@
-using System.Buffers.Text;
-using System.Security.Cryptography;
 using Microsoft.AspNetCore.Components.Forms;
-using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Metadata;
@@ -10,11 +7,11 @@ using Microsoft.Extensions.Options;
 namespace Vuecs.Blazor;
 
 /// <summary>The request's form, which the endpoint has read and checked for forgery before any submit handler runs.</summary>
-internal sealed class PostedForm(ScopeOrigin origin, IDataProtectionProvider protection, IOptions<FormOptions> limits) : IPostedForm
+internal sealed class PostedForm(ScopeOrigin origin, IOptions<FormOptions> limits) : IPostedForm
 {
-    public IEnumerable<string> Names => Form.Keys;
+    public ICollection<string> Names => Form.Keys;
 
-    /// <summary>A page's own limit wins over the app's.</summary>
+    /// <summary>The most values that the server takes in one post. A page's own limit wins over the app's.</summary>
     public int MostValues
     {
         get
@@ -27,28 +24,15 @@ internal sealed class PostedForm(ScopeOrigin origin, IDataProtectionProvider pro
     private IFormCollection Form => origin.Request?.Request is { HasFormContentType: true } request ? request.Form : FormCollection.Empty;
 
     /// <summary>Whether a request is a form's background check. It looks only at a body that has been read already.</summary>
-    public static bool IsCheck(HttpContext? context) => context?.Features.Get<IFormFeature>()?.Form?.ContainsKey(PostNames.Check) == true;
+    public static bool IsCheck(HttpContext? context) => PagePost.Of(context).Form?.ContainsKey(PostNames.Check) == true;
 
     public string[] Texts(string name) => [.. Form[name].OfType<string>()];
 
+    /// <summary>The first text under a name; null if it was not posted.</summary>
+    public string? Text(string name) => Form[name] is [var first, ..] ? first : null;
+
     public object[] Files(string name, Type type) =>
         [.. Form.Files.GetFiles(name).Select(file => type.IsInstanceOfType(file) ? file : (object)new PostedFile(file))];
-
-    public string Protect(byte[] data, string purpose) => Base64Url.EncodeToString(ProtectorFor(purpose).Protect(data));
-
-    public byte[]? Unprotect(string text, string purpose)
-    {
-        try
-        {
-            return ProtectorFor(purpose).Unprotect(Base64Url.DecodeFromChars(text));
-        }
-        catch (Exception error) when (error is CryptographicException or FormatException)
-        {
-            return null;
-        }
-    }
-
-    private IDataProtector ProtectorFor(string purpose) => protection.CreateProtector("Vuecs.Blazor.Forms", purpose);
 
     private sealed class PostedFile(IFormFile file) : IBrowserFile
     {

@@ -1,3 +1,0 @@
-/** The script of static forms that have `LiveValidation` or row buttons. */
-import "./checks";
-import "./rows";
