@@ -39,7 +39,9 @@ internal sealed class BackgroundCheck(FormState form, HashSet<FieldState> unchan
             form.Timers.Skip();
             foreach (var events in page.Events)
             {
-                foreach (var (binding, type) in byName[events.Key].SelectMany(_ => events, static (binding, type) => (binding, type)))
+                // A blur from before an edit was about a value that is gone.
+                var types = page.HasEditEvent(events.Key) ? events.SkipWhile(static type => type == "blur") : events;
+                foreach (var (binding, type) in byName[events.Key].SelectMany(_ => types, static (binding, type) => (binding, type)))
                 {
                     Play(type, binding.First);
                 }
@@ -71,9 +73,13 @@ internal sealed class BackgroundCheck(FormState form, HashSet<FieldState> unchan
         {
             form.Editor.Blur(field);
         }
-        else if (type == "change" && unchanged.Contains(field))
+        else if (type == "change" && unchanged.Contains(field) && field.Display.IsOutdated)
         {
             form.Editor.Commit(field);
+        }
+        else if (type == "change" && unchanged.Contains(field))
+        {
+            field.Display.Update();
         }
         else if (type is "input" or "change")
         {

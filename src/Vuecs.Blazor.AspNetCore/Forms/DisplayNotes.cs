@@ -15,7 +15,7 @@ internal sealed record DisplayNotes(int Submits, Dictionary<string, FieldNote> F
             .ToDictionary(tags.PathOf, FieldNote.Of));
 
     /// <summary>Returns the fields that hold the value that their note was written for.</summary>
-    public HashSet<FieldState> Restore(FormState form, RowTags tags)
+    public HashSet<FieldState> Restore(FormState form, RowTags tags, Predicate<FieldState> wasJustEdited)
     {
         using var change = form.Changes.Begin();
         form.Validator.EndFirstRun();
@@ -30,6 +30,16 @@ internal sealed record DisplayNotes(int Submits, Dictionary<string, FieldNote> F
         }
 
         form.Validator.Run(new(form.Root) { UpdatesMessages = true });
+
+        // Whether an edit changes the messages is for its mode to say.
+        foreach (var (path, note) in Fields)
+        {
+            if (tags.Find(path) is { Display.IsValidated: true } field && (field.Display.IsOutdated || wasJustEdited(field)))
+            {
+                field.Display.Show(FieldNote.Issues(note.Shown, fromAsyncRule: false));
+            }
+        }
+
         return unchanged;
     }
 }
@@ -47,11 +57,12 @@ internal enum FieldMarks
 
 internal sealed record NotedIssue(IssueLevel Level, string? Code, string Message);
 
-internal sealed record FieldNote(FieldMarks Marks, ulong Value, NotedIssue[] AppErrors, NotedIssue[] Answers)
+internal sealed record FieldNote(FieldMarks Marks, ulong Value, NotedIssue[] Shown, NotedIssue[] AppErrors, NotedIssue[] Answers)
 {
     public static FieldNote Of(FieldState field) => new(
         MarksOf(field),
         DigestOf(field),
+        Note(field, field.Display.Issues),
         Note(field, field.Verdict.AppErrors),
         Note(field, Array.FindAll(field.Verdict.RuleIssues, static issue => issue.FromAsyncRule)));
 
@@ -102,6 +113,6 @@ internal sealed record FieldNote(FieldMarks Marks, ulong Value, NotedIssue[] App
     private static NotedIssue[] Note(FieldState field, IssueItem[] issues) =>
         [.. FieldMessages.Present(field, issues).Select(static issue => new NotedIssue(issue.Level, issue.Code, issue.Message))];
 
-    private static IssueItem[] Issues(NotedIssue[] noted, bool fromAsyncRule) => Array.ConvertAll(
+    public static IssueItem[] Issues(NotedIssue[] noted, bool fromAsyncRule) => Array.ConvertAll(
         noted, each => new IssueItem { Level = each.Level, Code = each.Code, Message = each.Message, FromAsyncRule = fromAsyncRule });
 }

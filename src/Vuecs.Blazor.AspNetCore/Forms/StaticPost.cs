@@ -156,7 +156,8 @@ internal sealed class StaticPost
     private async Task RedrawAsync(List<(ISearchTarget Target, OptionRequest Request)> searches)
     {
         var isInBackground = Posted.Text(PostNames.Check) is not null;
-        var unchanged = Page.Base?.Display?.Restore(Form, _form.Tags) ?? [];
+        var typedIn = Values.Bindings.Values.Where(each => View.ChecksInBackground && each.Entry is { } entry && Page.HasEditEvent(entry.Name));
+        var unchanged = Page.Base?.Display?.Restore(Form, _form.Tags, typedIn.Select(static each => each.First.Field).ToHashSet().Contains) ?? [];
         foreach (var (target, request) in searches)
         {
             await target.AnswerAsync(request, isInBackground);

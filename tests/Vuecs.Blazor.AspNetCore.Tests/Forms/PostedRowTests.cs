@@ -24,7 +24,7 @@ public sealed class PostedRowTests : StaticFormTest
 
         // What was saved is what the next request loads.
         await visit.PressAsync();
-        Assert.Equal("book: Lyon=Lyon[] Nancy=Nancy[False] Nice=Nice[]", visit.Saved);
+        Assert.Equal("book: Lyon=Lyon[] Nancy=Nancy[] Nice=Nice[]", visit.Saved);
     }
 
     [Fact]

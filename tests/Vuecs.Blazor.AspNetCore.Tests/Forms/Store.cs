@@ -5,6 +5,8 @@ public sealed class Store
 {
     public List<string> Cities { get; set; } = ["Bern", "Oslo", "Rome"];
 
+    public string Name { get; set; } = "";
+
     public List<string> Stops { get; set; } = ["Dijon", "Metz", "Lyon"];
 
     /// <summary>The values that the async rule has been asked about.</summary>

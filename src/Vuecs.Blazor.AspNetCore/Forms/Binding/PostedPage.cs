@@ -22,6 +22,8 @@ internal sealed class PostedPage(PostedForm posted, FormBase? formBase)
 
     public bool HadName(string name) => _names.Contains(name);
 
+    public bool HasEditEvent(string name) => Events[name].Any(static type => type is "input" or "change");
+
     public bool WasSent(BaseControl control) => DrawnControl.MayPostNothing(control.Type) || posted.Text(control.Name) is not null;
 
     public bool IsEdited(BaseControl control)
@@ -33,7 +35,7 @@ internal sealed class PostedPage(PostedForm posted, FormBase? formBase)
 
         // These always hold something, so only the script knows whether the user has chosen what they began with.
         var hasNoBlank = control.Type is "range" or "color" or "select-one";
-        var wasMoved = hasNoBlank && Events[control.Name].Any(static type => type is "input" or "change");
+        var wasMoved = hasNoBlank && HasEditEvent(control.Name);
         var hasTextBeside = !string.IsNullOrWhiteSpace(posted.Text(PostNames.Text + control.Name));
         return control.IsEdit || wasMoved || hasTextBeside || DrawnControl.DigestOf(posted.Texts(control.Name), control.Type) != control.Drawn;
     }

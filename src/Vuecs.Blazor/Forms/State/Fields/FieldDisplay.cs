@@ -86,7 +86,7 @@ internal sealed class FieldDisplay(FieldState owner)
         Conceal();
     }
 
-    private void Show(IssueItem[] issues)
+    public void Show(IssueItem[] issues)
     {
         var isNews = !FieldMessages.AreAlike(Issues, issues);
         Issues = issues;
