@@ -16,5 +16,6 @@ builder.Services.AddSingleton(_ => new HttpClient { BaseAddress = new(builder.Ho
 builder.Services.AddSingleton<IProjectStore, ApiProjectStore>();
 builder.Services.AddSingleton<IMemberStore, ApiMemberStore>();
 builder.Services.AddSingleton<IOrderStore, ApiOrderStore>();
+builder.Services.AddSingleton<IPurchaseStore, ApiPurchaseStore>();
 builder.Services.AddSingleton<IGalleryReference, ApiGalleryReference>();
 await builder.Build().RunAsync();

@@ -11,7 +11,8 @@ internal static class ConsoleApi
     {
         MapProjects(app.MapGroup("/api/projects").WithValidation(ProjectInput.Rules));
         MapMembers(app.MapGroup("/api/members").WithValidation(Invitation.Rules));
-        MapOrders(app.MapGroup("/api/orders").WithValidation(Purchase.Rules));
+        MapOrders(app.MapGroup("/api/orders").WithValidation(PurchaseRules.ForOrder));
+        MapDrafts(app.MapGroup("/api/drafts").WithValidation(PurchaseRules.ForDraft));
         app.MapGet("/api/gallery/{name}", async (IGalleryReference reference, string name) =>
             GalleryCatalog.Find(name) is { } entry ? Results.Ok(await reference.DescribeAsync(entry)) : Results.NotFound());
     }
@@ -39,8 +40,23 @@ internal static class ConsoleApi
     {
         api.MapGet("", (IOrderStore store, [AsParameters] ListRequest request, Office? office, CancellationToken cancellation) =>
             store.ListAsync(request, office, cancellation));
-        api.MapPost("", (IOrderStore store, Purchase purchase) => AnswerAsync(store.PlaceAsync(purchase)));
+        api.MapPost("", (IPurchaseStore store, int? draftId, Purchase purchase, Guid? submitId) =>
+            AnswerAsync(store.PlaceAsync(draftId, purchase, submitId ?? Guid.NewGuid())));
         api.MapPost("delete", (IOrderStore store, int[] ids) => store.DeleteAsync(ids));
+    }
+
+    private static void MapDrafts(RouteGroupBuilder api)
+    {
+        api.MapGet("{id:int}", async (IPurchaseStore store, int id) =>
+            await store.FindDraftAsync(id) is { } draft ? Results.Ok(draft) : Results.NotFound());
+        api.MapPost("", (IPurchaseStore store, int? draftId, Purchase purchase, Guid? submitId) =>
+            AnswerAsync(store.SaveDraftAsync(draftId, purchase, submitId ?? Guid.NewGuid())));
+    }
+
+    private static async Task<IResult> AnswerAsync(Task<Receipt> saving)
+    {
+        var receipt = await saving;
+        return receipt.Errors.Count > 0 ? Results.ValidationProblem(receipt.Errors) : Results.Ok(receipt.DraftId);
     }
 
     private static async Task<IResult> AnswerAsync(Task<Dictionary<string, string[]>> saving)

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using Vuecs.Blazor.Controls;
 using Vuecs.Validation;
 
@@ -22,9 +23,13 @@ public interface IProjectStore
 {
     Task<TableResult<ProjectRow>> ListAsync(ListRequest request, ProjectStatus? status, CancellationToken cancellation);
 
+    /// <summary>Also finds a deleted project, so that a static page can still draw the form that is posted to it.</summary>
     Task<ProjectRow?> FindAsync(int id);
 
-    /// <summary>With no id it adds a project. Returns the <c>errors</c> of a validation problem; none on success.</summary>
+    /// <summary>
+    /// With no id it adds a project. With one, it is refused unless the input has the stored version. Returns the <c>errors</c> of a
+    /// validation problem; none on success.
+    /// </summary>
     Task<Dictionary<string, string[]>> SaveAsync(int? id, ProjectInput project);
 
     /// <summary>Returns how many of them there still were.</summary>
@@ -32,9 +37,11 @@ public interface IProjectStore
 }
 
 public sealed record ProjectRow(
-    int Id, string Name, int? OwnerId, string? Owner, ProjectStatus Status, ProjectVisibility Visibility, int Seats)
+    int Id, string Name, int? OwnerId, string? Owner, ProjectStatus Status, ProjectVisibility Visibility, int Seats,
+    byte[] Version, bool IsDeleted)
 {
-    public ProjectInput ToInput() => new() { Name = Name, OwnerId = OwnerId, Status = Status, Visibility = Visibility, Seats = Seats };
+    public ProjectInput ToInput() =>
+        new() { Name = Name, OwnerId = OwnerId, Status = Status, Visibility = Visibility, Seats = Seats, Version = Version };
 }
 
 public sealed class ProjectInput
@@ -45,7 +52,8 @@ public sealed class ProjectInput
         .Mount(x => x.OwnerId, "min_value:1")
         .Mount(x => x.Status, status => status.EnumMember())
         .Mount(x => x.Visibility, visibility => visibility.EnumMember())
-        .Mount(x => x.Seats, seats => seats.Between(1, 50));
+        .Mount(x => x.Seats, seats => seats.Between(1, 50))
+        .Mount(x => x.Version, _ => { });
 
     public string Name { get; set; } = "";
 
@@ -56,4 +64,8 @@ public sealed class ProjectInput
     public ProjectVisibility Visibility { get; set; }
 
     public int Seats { get; set; } = 5;
+
+    /// <summary>It has no input. The attribute makes the form stop a save once if the stored one has changed.</summary>
+    [ConcurrencyCheck]
+    public byte[]? Version { get; set; }
 }

@@ -8,6 +8,9 @@ namespace Vuecs.Sample.Data;
 /// <summary>The SQLite file at <c>Database:Path</c>, which the first start creates and fills.</summary>
 internal static partial class ConsoleDatabase
 {
+    // The sample has no migrations, so a release that changes the tables takes a new file.
+    private const string DefaultFile = "team-console-0.3.db";
+
     /// <summary>A circuit lives long and does several things at once, so each call of a store takes a context of its own.</summary>
     public static void AddDatabase(this WebApplicationBuilder builder)
     {
@@ -16,6 +19,7 @@ internal static partial class ConsoleDatabase
         builder.Services.AddSingleton<IProjectStore, ProjectStore>();
         builder.Services.AddSingleton<IMemberStore, MemberStore>();
         builder.Services.AddSingleton<IOrderStore, OrderStore>();
+        builder.Services.AddSingleton<IPurchaseStore, PurchaseStore>();
     }
 
     public static void CreateDatabaseIfMissing(this WebApplication app)
@@ -36,7 +40,7 @@ internal static partial class ConsoleDatabase
     }
 
     private static string PathOf(IConfiguration configuration, IHostEnvironment environment) =>
-        Path.GetFullPath(configuration["Database:Path"] ?? "team-console.db", environment.ContentRootPath);
+        Path.GetFullPath(configuration["Database:Path"] ?? DefaultFile, environment.ContentRootPath);
 
     private static void Fill(string path)
     {

@@ -1,6 +1,13 @@
+using System.ComponentModel.DataAnnotations;
 using Vuecs.Sample.Client.Data;
 
 namespace Vuecs.Sample.Data;
+
+/// <summary>An entity that two people may edit at once.</summary>
+internal interface IVersioned
+{
+    byte[] Version { get; set; }
+}
 
 internal sealed class Member
 {
@@ -13,7 +20,7 @@ internal sealed class Member
     public List<Project> Projects { get; } = [];
 }
 
-internal sealed class Project
+internal sealed class Project : IVersioned
 {
     public int Id { get; set; }
 
@@ -28,6 +35,11 @@ internal sealed class Project
     public ProjectVisibility Visibility { get; set; }
 
     public int Seats { get; set; }
+
+    public bool IsDeleted { get; set; }
+
+    [ConcurrencyCheck]
+    public byte[] Version { get; set; } = ConsoleContext.NewVersion();
 }
 
 internal sealed class Order
@@ -37,6 +49,8 @@ internal sealed class Order
     public required string Items { get; set; }
 
     public Office Office { get; set; }
+
+    public string? Room { get; set; }
 
     public DateOnly Placed { get; set; }
 

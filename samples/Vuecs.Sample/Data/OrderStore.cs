@@ -5,7 +5,7 @@ using Vuecs.Sample.Client.Data;
 
 namespace Vuecs.Sample.Data;
 
-internal sealed class OrderStore(IDbContextFactory<ConsoleContext> contexts, TimeProvider clock) : IOrderStore
+internal sealed class OrderStore(IDbContextFactory<ConsoleContext> contexts) : IOrderStore
 {
     public async Task<TableResult<OrderRow>> ListAsync(ListRequest request, Office? office, CancellationToken cancellation)
     {
@@ -21,24 +21,6 @@ internal sealed class OrderStore(IDbContextFactory<ConsoleContext> contexts, Tim
         return new([.. page.Items.Select(ToRow)], page.Total);
     }
 
-    public async Task<Dictionary<string, string[]>> PlaceAsync(Purchase purchase)
-    {
-        await using var context = await contexts.CreateDbContextAsync();
-        var total = purchase.Lines.Sum(line => line.Quantity * line.Price!.Value);
-        context.Add(new Order
-        {
-            Items = string.Join(", ", purchase.Lines.Select(line => $"{line.Quantity} × {line.Item}")),
-            Office = purchase.Office!.Value,
-            Placed = DateOnly.FromDateTime(clock.GetLocalNow().DateTime),
-            Cents = (long)Math.Round(total * 100, MidpointRounding.AwayFromZero),
-            Shipping = purchase.Shipping,
-            NeededBy = purchase.NeededBy,
-            Note = purchase.Note,
-        });
-        await context.SaveChangesAsync();
-        return [];
-    }
-
     public async Task<int> DeleteAsync(int[] ids)
     {
         await using var context = await contexts.CreateDbContextAsync();
@@ -46,7 +28,7 @@ internal sealed class OrderStore(IDbContextFactory<ConsoleContext> contexts, Tim
     }
 
     private static OrderRow ToRow(Order order) =>
-        new(order.Id, order.Items, order.Office, order.Placed, order.Cents / 100m, order.Shipping, order.NeededBy, order.Note);
+        new(order.Id, order.Items, order.Office, order.Room, order.Placed, order.Cents / 100m, order.Shipping, order.NeededBy, order.Note);
 
     private static Expression<Func<Order, object?>> Column(string? key) => key switch
     {

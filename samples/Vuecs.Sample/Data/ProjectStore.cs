@@ -7,8 +7,9 @@ namespace Vuecs.Sample.Data;
 
 internal sealed class ProjectStore(IDbContextFactory<ConsoleContext> contexts) : IProjectStore
 {
-    private static readonly Expression<Func<Project, ProjectRow>> ToRow = project =>
-        new(project.Id, project.Name, project.OwnerId, project.Owner!.Name, project.Status, project.Visibility, project.Seats);
+    private static readonly Expression<Func<Project, ProjectRow>> ToRow = project => new(
+        project.Id, project.Name, project.OwnerId, project.Owner!.Name, project.Status, project.Visibility, project.Seats,
+        project.Version, project.IsDeleted);
 
     public async Task<TableResult<ProjectRow>> ListAsync(ListRequest request, ProjectStatus? status, CancellationToken cancellation)
     {
@@ -26,7 +27,7 @@ internal sealed class ProjectStore(IDbContextFactory<ConsoleContext> contexts) :
     public async Task<ProjectRow?> FindAsync(int id)
     {
         await using var context = await contexts.CreateDbContextAsync();
-        return await context.Projects.Where(project => project.Id == id).Select(ToRow).SingleOrDefaultAsync();
+        return await context.Projects.IgnoreQueryFilters().Where(project => project.Id == id).Select(ToRow).SingleOrDefaultAsync();
     }
 
     public async Task<Dictionary<string, string[]>> SaveAsync(int? id, ProjectInput project)
@@ -49,7 +50,11 @@ internal sealed class ProjectStore(IDbContextFactory<ConsoleContext> contexts) :
         }
 
         context.Entry(stored).CurrentValues.SetValues(project);
-        await context.SaveChangesAsync();
+        if (!await context.TrySaveAsync(stored, project.Version))
+        {
+            return new() { [""] = ["Somebody else has just saved this project, so nothing was saved. Please try again."] };
+        }
+
         await transaction.CommitAsync();
         return [];
     }
@@ -57,7 +62,8 @@ internal sealed class ProjectStore(IDbContextFactory<ConsoleContext> contexts) :
     public async Task<int> DeleteAsync(int[] ids)
     {
         await using var context = await contexts.CreateDbContextAsync();
-        return await context.Projects.Where(project => Enumerable.Contains(EF.Parameter(ids), project.Id)).ExecuteDeleteAsync();
+        var chosen = context.Projects.Where(project => Enumerable.Contains(EF.Parameter(ids), project.Id));
+        return await chosen.ExecuteUpdateAsync(set => set.SetProperty(project => project.IsDeleted, true));
     }
 
     private static Expression<Func<Project, object?>> Column(string? key) => key switch

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Http.Json;
+using System.Text.Json.Serialization.Metadata;
 
 namespace Vuecs.Sample.Client.Data.Api;
 
@@ -10,6 +11,20 @@ internal static class ApiCalls
     {
         var page = FormattableString.Invariant($"skip={request.Skip}&take={request.Take}");
         return $"search={Escape(request.Search)}&sort={Escape(request.Sort)}&descending={request.Descending}&{page}";
+    }
+
+    /// <summary>Null if there is no such record. Any other failure throws.</summary>
+    public static async Task<T?> FindAsync<T>(this HttpClient http, string path, JsonTypeInfo<T> type)
+        where T : class
+    {
+        try
+        {
+            return await http.GetFromJsonAsync(path, type);
+        }
+        catch (HttpRequestException error) when (error.StatusCode == HttpStatusCode.NotFound)
+        {
+            return null;
+        }
     }
 
     /// <summary>The errors for the form; none on success. Any other failure throws.</summary>

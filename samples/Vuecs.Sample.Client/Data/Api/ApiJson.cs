@@ -11,7 +11,7 @@ namespace Vuecs.Sample.Client.Data.Api;
 [JsonSerializable(typeof(TableResult<OrderRow>), TypeInfoPropertyName = "Orders")]
 [JsonSerializable(typeof(ProjectInput))]
 [JsonSerializable(typeof(Invitation))]
-[JsonSerializable(typeof(Purchase))]
+[JsonSerializable(typeof(Draft))]
 [JsonSerializable(typeof(Problem))]
 [JsonSerializable(typeof(int[]))]
 internal sealed partial class ApiJson : JsonSerializerContext;

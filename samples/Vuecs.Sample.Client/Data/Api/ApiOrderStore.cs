@@ -13,11 +13,5 @@ internal sealed class ApiOrderStore(HttpClient http) : IOrderStore
         return (await http.GetFromJsonAsync($"{Path}?{request.ToQuery()}{filter}", ApiJson.Default.Orders, cancellation))!;
     }
 
-    public async Task<Dictionary<string, string[]>> PlaceAsync(Purchase purchase)
-    {
-        using var response = await http.PostAsJsonAsync(Path, purchase, ApiJson.Default.Purchase);
-        return await response.ReadErrorsAsync();
-    }
-
     public Task<int> DeleteAsync(int[] ids) => http.DeleteSeveralAsync(Path, ids);
 }

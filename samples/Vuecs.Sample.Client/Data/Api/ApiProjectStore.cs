@@ -1,4 +1,3 @@
-using System.Net;
 using System.Net.Http.Json;
 using Vuecs.Blazor.Controls;
 
@@ -14,17 +13,7 @@ internal sealed class ApiProjectStore(HttpClient http) : IProjectStore
         return (await http.GetFromJsonAsync($"{Path}?{request.ToQuery()}{filter}", ApiJson.Default.Projects, cancellation))!;
     }
 
-    public async Task<ProjectRow?> FindAsync(int id)
-    {
-        try
-        {
-            return await http.GetFromJsonAsync($"{Path}/{id}", ApiJson.Default.ProjectRow);
-        }
-        catch (HttpRequestException error) when (error.StatusCode == HttpStatusCode.NotFound)
-        {
-            return null;
-        }
-    }
+    public Task<ProjectRow?> FindAsync(int id) => http.FindAsync($"{Path}/{id}", ApiJson.Default.ProjectRow);
 
     public async Task<Dictionary<string, string[]>> SaveAsync(int? id, ProjectInput project)
     {
