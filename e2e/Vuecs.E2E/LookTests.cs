@@ -18,7 +18,7 @@ public sealed class LookTests(SampleFixture sample) : BrowserTest(sample)
             await page.GotoAsync(path);
             if (Forms.Contains(path))
             {
-                await page.Locator("main .vc-form-submit").First.ClickAsync();
+                await page.Locator("main .vc-form-submit:visible").First.ClickAsync();
                 await Expect(page.Locator("[aria-invalid]").First).ToBeVisibleAsync();
             }
 

@@ -23,8 +23,10 @@ mainPath("forms: messages show while typing, rows move, and the order is saved o
   await page.expect(valuesOf, ["1.50", "249.50"], "[name$=Price]");
   await page.fill("Quantity", "2");
   await page.expectTexts(MESSAGES);
+  await page.expectTexts("output strong", "502.00");
 
   await page.click("button", "Save as draft");
+  await page.expectTexts("h1", "Draft order");
   await page.expectTexts("li[data-state=open] [data-vc-toast-title]", "Draft saved");
   await page.expectTexts("output strong", "502.00");
 });

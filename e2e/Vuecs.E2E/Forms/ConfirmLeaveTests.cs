@@ -62,7 +62,10 @@ public sealed class ConfirmLeaveTests(SampleFixture sample) : FormTest(sample)
     [Fact]
     public async Task A_save_by_a_button_with_an_intent_does_not_ask_however_soon_the_user_leaves()
     {
-        var page = await OpenAsync("/order", "server");
+        // A stored draft keeps its page when it is saved.
+        using var api = new ConsoleApi(Sample.App);
+        var id = await api.PostForIdAsync("drafts", new { lines = new[] { new { item = "Lamp" } } });
+        var page = await OpenAsync($"/order/{id}", "server");
         page.Dialog += AnswerAsync;
         await LoadedAsync(page, "leave");
         await page.Clock.SetFixedTimeAsync(DateTime.UtcNow);

@@ -39,9 +39,11 @@ public sealed class SamplePageTests(SampleFixture sample) : FormTest(sample)
         await Expect(Field(page, "Item")).ToHaveCountAsync(2);
 
         await Field(page, "Office").SelectOptionAsync("Berlin");
+        await Field(page, "Room").SelectOptionAsync("Spree");
         await Field(page, "Quantity").Last.FillAsync("2");
         await Field(page, "Quantity").Last.PressAsync("Enter");
         await ExpectToastAsync(page, "Order for 502.00");
+        await Expect(page.Locator("h1")).ToHaveTextAsync("Orders");
 
         await FollowAsync(page, "New project", "static");
         await Field(page, "Project name").TypeKeysAsync("In");
@@ -68,6 +70,7 @@ public sealed class SamplePageTests(SampleFixture sample) : FormTest(sample)
         await Expect(Field(page, "Quantity").Last).ToHaveValueAsync("two");
         await Expect(Field(page, "Quantity").Last).ToHaveAccessibleDescriptionAsync(new Regex("ganze Zahl"));
         await Field(page, "Quantity").Last.FillAsync("2");
+        await Field(page, "Room").SelectOptionAsync("Spree");
         await PressAsync(page, "Place order");
         await ExpectToastAsync(page, "Order for 502,00");
 
@@ -112,6 +115,7 @@ public sealed class SamplePageTests(SampleFixture sample) : FormTest(sample)
         await page.GetByRole(AriaRole.Link, new() { Name = "Office is required." }).ClickAsync();
         await Expect(Field(page, "Office")).ToBeFocusedAsync();
         await Field(page, "Office").SelectOptionAsync("Lisbon");
+        await Field(page, "Room").SelectOptionAsync("Tagus");
         await ExpectMessagesAsync(page, "Item is required.", "Unit price is required.");
 
         await Field(page, "Line 2").GetByText("Move up").ClickAsync();
@@ -128,6 +132,7 @@ public sealed class SamplePageTests(SampleFixture sample) : FormTest(sample)
         await Expect(Field(page, "Unit price").Last).ToHaveValueAsync("10.50");
         await PressAsync(page, "Place order");
         await ExpectToastAsync(page, "Order for 509.50");
+        await Expect(page.Locator("h1")).ToHaveTextAsync("Orders");
     }
 
     private static async Task SetUpAsync(IPage page, string mode)

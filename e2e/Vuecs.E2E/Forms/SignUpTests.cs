@@ -36,8 +36,7 @@ public sealed class SignUpTests(SampleFixture sample) : FormTest(sample)
         await PressAsync(page, "Create account");
         await ExpectToastAsync(page, "Welcome, design-team");
         await Expect(page.Locator("ol li[data-state]")).ToHaveCountAsync(1);
-        await ExpectMessagesAsync(page);
-        await Expect(Field(page, "Email")).ToHaveValueAsync("");
+        await Expect(page.Locator("h1")).ToHaveTextAsync("Overview");
     }
 
     // A static page comes back without its passwords.

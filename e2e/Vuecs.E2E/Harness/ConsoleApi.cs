@@ -17,6 +17,14 @@ public sealed class ConsoleApi(WebApp app) : IDisposable
         response.EnsureSuccessStatusCode();
     }
 
+    /// <summary>Posts a draft or an order, and returns the id of its draft.</summary>
+    public async Task<int> PostForIdAsync(string path, object purchase)
+    {
+        using var response = await Http.PostAsJsonAsync(path, purchase);
+        response.EnsureSuccessStatusCode();
+        return await response.Content.ReadFromJsonAsync<int>();
+    }
+
     public Task<JsonElement> GetAsync(string path) => Http.GetFromJsonAsync<JsonElement>(path);
 
     public async Task<int> CountAsync(string list, string search = "") =>

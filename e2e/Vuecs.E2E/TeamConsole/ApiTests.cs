@@ -13,8 +13,9 @@ public sealed class ApiTests(SampleFixture sample) : BrowserTest(sample)
     [InlineData("projects", """{ "name": null }""", "Name")]
     [InlineData("projects", """{ "name": "Unowned", "ownerId": 999999 }""", "OwnerId")]
     [InlineData("members", """{ "email": "nobody" }""", "Email Name")]
-    [InlineData("orders", """{ "lines": null, "office": 7 }""", "Lines Office")]
-    [InlineData("orders", """{ "lines": [{ "item": "", "price": 1e20 }], "office": 0 }""", "Lines[0].Item Lines[0].Price")]
+    [InlineData("orders", """{ "lines": null, "office": 7 }""", "Lines Office Room")]
+    [InlineData("orders", """{ "lines": [{ "item": "", "price": 1e20 }], "office": 0, "room": "Spree" }""", "Lines[0].Item Lines[0].Price")]
+    [InlineData("orders", """{ "lines": [{ "item": "Lamp", "price": 1 }], "office": 0, "room": "Tagus" }""", "Room")]
     public async Task An_invalid_body_is_refused_by_field_and_nothing_is_stored(string list, string body, string fields)
     {
         using var api = new ConsoleApi(Sample.App);
@@ -38,6 +39,54 @@ public sealed class ApiTests(SampleFixture sample) : BrowserTest(sample)
 
         Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
         Assert.Equal("Website", (await api.GetAsync("projects/1")).GetProperty("name").GetString());
+    }
+
+    [Fact]
+    public async Task A_repeated_submit_places_one_order_and_gets_the_same_answer()
+    {
+        using var api = new ConsoleApi(Sample.App);
+        var item = ConsoleApi.NewName();
+        var order = new { lines = new[] { new { item, price = 5 } }, office = 0, room = "Spree" };
+        var path = $"orders?submitId={Guid.NewGuid()}";
+
+        // EF Core logs the insert that the unique index refuses.
+        AllowFault("Microsoft.EntityFrameworkCore");
+        var ids = await Task.WhenAll(api.PostForIdAsync(path, order), api.PostForIdAsync(path, order));
+
+        Assert.Equal(ids[0], ids[1]);
+        Assert.Equal(1, await api.CountAsync("orders", item));
+        await UntilAsync(() => Task.FromResult(ServerLog.Any(line => line.Contains("UNIQUE constraint failed"))));
+    }
+
+    [Fact]
+    public async Task A_draft_of_an_older_version_is_not_placed()
+    {
+        using var api = new ConsoleApi(Sample.App);
+        var item = ConsoleApi.NewName();
+        var lines = new[] { new { item, price = 5 } };
+        var id = await api.PostForIdAsync("drafts", new { lines });
+        var version = (await api.GetAsync($"drafts/{id}")).GetProperty("purchase").GetProperty("version").GetString();
+        await api.PostForIdAsync($"drafts?draftId={id}", new { lines, note = "First", version });
+
+        using var response = await api.Http.PostAsJsonAsync($"orders?draftId={id}", new { lines, office = 0, room = "Spree", version });
+
+        Assert.Contains("Somebody else has just saved this draft", await response.Content.ReadAsStringAsync());
+        Assert.Equal(0, await api.CountAsync("orders", item));
+        Assert.Equal("First", (await api.GetAsync($"drafts/{id}")).GetProperty("purchase").GetProperty("note").GetString());
+    }
+
+    [Theory]
+    [InlineData("""{ "lines": null }""")]
+    [InlineData("""{ "lines": [null] }""")]
+    [InlineData("""{ "lines": [{ "quantity": 100, "price": 1e20 }] }""")]
+    public async Task A_draft_has_bounds(string body)
+    {
+        using var api = new ConsoleApi(Sample.App);
+        using var content = new StringContent(body, Encoding.UTF8, "application/json");
+
+        using var response = await api.Http.PostAsync("drafts", content);
+
+        Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
     }
 
     [Fact]

@@ -16,12 +16,13 @@ public sealed class OrderAndMemberTests(SampleFixture sample) : ConsoleTest(samp
         await Field(page, "Item").Last.FillAsync(_name);
         await Field(page, "Unit price").Last.FillAsync("99000");
         await Field(page, "Office").SelectOptionAsync("Lisbon");
+        await Field(page, "Room").SelectOptionAsync("Tagus");
         await Field(page, "Needed by").FillAsync("2030-03-01");
         await Field(page, "Note").FillAsync("<b>Soon</b>");
         await Button(page, "Place order").ClickAsync();
         await ExpectToastAsync(page, "Order for 99,499.00");
 
-        await Named(page, AriaRole.Link, "Orders").PressAsync("Enter");
+        await Expect(page).ToHaveURLAsync("/orders");
         await Expect(page.GetByText(new Regex(@"^1–25 of 100,\d{3}$"))).ToBeVisibleAsync();
         await StartedAsync(page, mode, hasSelection: true);
         await AnotherPageStartsAtItsFirstRowAsync(page);
@@ -32,7 +33,7 @@ public sealed class OrderAndMemberTests(SampleFixture sample) : ConsoleTest(samp
         await StartedAsync(page, mode, hasSelection: true);
         await Expect(page.Locator("tbody")).ToContainTextAsync($"2 × Monitor, 1 × {_name}");
         await page.Locator("tbody [aria-expanded]").ClickAsync();
-        await Expect(page.Locator("dd")).ToHaveTextAsync(["Standard", "Friday, March 1, 2030", "<b>Soon</b>"]);
+        await Expect(page.Locator("dd")).ToHaveTextAsync(["Tagus", "Standard", "Friday, March 1, 2030", "<b>Soon</b>"]);
         await AssertAccessibleAsync(page, "main");
 
         await Field(page, "Select all on this page").CheckAsync();
