@@ -107,7 +107,8 @@ public sealed class BoxTests(SampleFixture sample) : FormTest(sample)
         await Field(page, "Photo").SetInputFilesAsync(Photo);
         await page.GetByText("Add", new() { Exact = true }).EvaluateAsync(
             "add => { add.click(); document.querySelector('[name$=Tag]').focus(); document.execCommand('insertText', false, 'late'); }");
-        await Expect(Field(page, "Note")).ToBeFocusedAsync();
+        await Expect(Field(page, "Note")).ToBeVisibleAsync();
+        await Expect(Field(page, "Tag")).ToBeFocusedAsync();
         Assert.Equal(entries, await page.EvaluateAsync<int>("history.length"));
 
         await Field(page, "Note").FillAsync("n");

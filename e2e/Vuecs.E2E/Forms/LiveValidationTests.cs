@@ -103,7 +103,7 @@ public sealed class LiveValidationTests(SampleFixture sample) : FormTest(sample)
         await page.RouteAsync($"**{Lab}/*", route =>
         {
             // No check is ever answered.
-            var isCheck = route.Request.PostData!.Contains("vc-check=");
+            var isCheck = !route.Request.PostData!.Contains("vc-row=");
             checks += isCheck ? 1 : 0;
             return isCheck ? Task.CompletedTask : route.ContinueAsync();
         });
@@ -124,14 +124,14 @@ public sealed class LiveValidationTests(SampleFixture sample) : FormTest(sample)
     [Theory]
     [InlineData(500)]
     [InlineData(302)]
-    public async Task After_a_check_that_fails_the_form_is_a_plain_post(int status)
+    public async Task A_check_that_fails_is_no_news_and_the_submit_still_validates(int status)
     {
         AllowFault("status of 500");
         var page = await OpenAsync($"{Lab}/Lazy");
         await LoadedAsync(page, "static-forms");
         var headers = new Dictionary<string, string> { ["Location"] = "/" };
         await page.RouteAsync($"**{Lab}/*", route =>
-            route.Request.ResourceType == "fetch" ? route.FulfillAsync(new() { Status = status, Headers = headers }) : route.ContinueAsync());
+            route.Request.PostData!.Contains("vc-check=") ? route.FulfillAsync(new() { Status = status, Headers = headers }) : route.ContinueAsync());
         await Field(page, "Name").FillAsync("x");
         await page.RunAndWaitForRequestAsync(() => page.Keyboard.PressAsync("Tab"), request => request.ResourceType == "fetch");
         await ExpectMessagesAsync(page);

@@ -87,9 +87,9 @@ public sealed class ShownHeldSavedTests(SampleFixture sample) : FormTest(sample)
     {
         if (mode == "static")
         {
-            var token = await page.Locator("[name=vc-base]").GetAttributeAsync("value");
+            var token = await page.Locator("[name=vc-base]").GetAttributeAsync("data-vc-visit");
             await PressAsync(page, "Save");
-            await Expect(page.Locator("[name=vc-base]")).Not.ToHaveAttributeAsync("value", token!);
+            await Expect(page.Locator("[name=vc-base]")).Not.ToHaveAttributeAsync("data-vc-visit", token!);
             await page.WaitForLoadStateAsync();
             await (scripts ? ScriptReadyAsync(page) : Task.CompletedTask);
             return;

@@ -31,7 +31,6 @@ public sealed class SubmitOnceTests(SampleFixture sample) : FormTest(sample)
     public async Task A_post_that_the_network_fails_says_so_and_can_be_sent_again(string variant, string button)
     {
         AllowFault("ERR_INTERNET_DISCONNECTED");
-        AllowFault("Failed to fetch");
         var page = await OpenAsync(Lab + variant, options: Phone.Named("portrait"));
         await LoadedAsync(page, "static-forms");
         await Field(page, "Title").FillAsync("Kept");
@@ -56,29 +55,18 @@ public sealed class SubmitOnceTests(SampleFixture sample) : FormTest(sample)
         var page = await OpenAsync(Lab);
         for (var i = 0; i < 2; i++)
         {
+            await Field(page, "Title").FillAsync($"Report {i}");
             await page.RunAndWaitForDownloadAsync(() => PressAsync(page, "Download"));
             await Expect(page.Locator("[data-vc-sending]")).ToHaveCountAsync(0);
         }
 
         // The test browser keeps no pages in memory, so this holds a post back and plays the page's return.
-        var answer = new TaskCompletionSource();
-        await page.RouteAsync($"**{Lab}", async route =>
-        {
-            await answer.Task;
-            await route.FulfillAsync(new() { Status = 204 });
-        }, new() { Times = 1 });
-        var held = await page.EvaluateAsync<bool[]>(
-            """
-            () => {
-              const form = document.querySelector('main form');
-              form.requestSubmit();
-              const before = 'vcSending' in form.dataset;
-              dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }));
-              return [before, 'vcSending' in form.dataset];
-            }
-            """);
-        answer.SetResult();
-        Assert.Equal([true, false], held);
+        await page.RouteAsync($"**{Lab}", _ => Task.CompletedTask, new() { Times = 1 });
+        await Field(page, "Title").FillAsync("Held");
+        await page.RunAndWaitForRequestAsync(() => PressAsync(page, "Save"), request => request.Method == "POST");
+        await Expect(page.Locator("[data-vc-sending]")).ToHaveCountAsync(1);
+        await page.EvaluateAsync("dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }))");
+        await Expect(page.Locator("[data-vc-sending]")).ToHaveCountAsync(0);
         await Field(page, "Title").FillAsync("Again");
         await PressAsync(page, "Save");
         await Expect(page.Locator("#saved")).ToHaveTextAsync("Again||||;");
@@ -121,15 +109,7 @@ public sealed class SubmitOnceTests(SampleFixture sample) : FormTest(sample)
     [InlineData("changing", "server", "")]
     public async Task An_early_submit_waits_for_the_model_that_the_user_saw(string variant, string mode, string saved)
     {
-        var page = await NewUserAsync(mode);
-        var release = new TaskCompletionSource();
-        await page.RouteAsync(url => url.Contains("_blazor/negotiate") || url.Contains("dotnet.native"), async route =>
-        {
-            await release.Task;
-            await route.ContinueAsync();
-        });
-        await page.GotoAsync($"{Lab}/{variant}", new() { WaitUntil = WaitUntilState.DOMContentLoaded });
-        await ScriptReadyAsync(page);
+        var (page, release) = await OpenUnstartedAsync($"{Lab}/{variant}", mode);
         await Field(page, "Title").FillAsync("Edited");
         await Field(page, "Title").PressAsync("Enter");
         release.SetResult();
@@ -140,6 +120,21 @@ public sealed class SubmitOnceTests(SampleFixture sample) : FormTest(sample)
         await Expect(page.Locator("#saved")).ToHaveTextAsync(saved);
     }
 
+    [Theory]
+    [MemberData(nameof(InteractiveModes))]
+    public async Task Row_buttons_that_are_pressed_before_the_page_is_live_act_before_the_submit_behind_them(string mode)
+    {
+        var (page, start) = await OpenUnstartedAsync(Lab, mode);
+        await PressAsync(page, "Add");
+        await PressAsync(page, "Add");
+        await PressAsync(page, "Save");
+
+        start.SetResult();
+
+        await ReadyAsync(page, mode);
+        await Expect(page.Locator("#saved")).ToHaveTextAsync("||||,;");
+    }
+
     [Fact]
     public async Task The_Enter_that_ends_a_composition_in_Safari_submits_no_inner_form()
     {
@@ -148,5 +143,20 @@ public sealed class SubmitOnceTests(SampleFixture sample) : FormTest(sample)
         var wasTaken = await page.Locator("#name").EvaluateAsync<bool[]>(
             "box => [229, 13].map(keyCode => !box.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', keyCode, bubbles: true, cancelable: true })))");
         Assert.Equal([false, true], wasTaken);
+    }
+
+    /// <summary>Opens a prerendered page, which becomes live only once the result is set.</summary>
+    private async Task<(IPage Page, TaskCompletionSource Start)> OpenUnstartedAsync(string path, string mode)
+    {
+        var page = await NewUserAsync(mode);
+        var start = new TaskCompletionSource();
+        await page.RouteAsync(url => url.Contains("_blazor/negotiate") || url.Contains("dotnet.native"), async route =>
+        {
+            await start.Task;
+            await route.ContinueAsync();
+        });
+        await page.GotoAsync(path, new() { WaitUntil = WaitUntilState.DOMContentLoaded });
+        await ScriptReadyAsync(page);
+        return (page, start);
     }
 }

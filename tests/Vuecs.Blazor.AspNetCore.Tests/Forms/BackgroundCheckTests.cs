@@ -10,7 +10,7 @@ public sealed class BackgroundCheckTests : StaticFormTest
     [InlineData("Lazy", "-EESESSE")]
     [InlineData("Aggressive", "EEESESSE")]
     [InlineData("Eager", "--ESESSE")]
-    [InlineData("Blur", "EEEEEESS")]
+    [InlineData("Blur", "EEEEEES-")]
     [InlineData("Progressive", "EEESESSE")]
     public async Task The_mode_decides_what_a_check_shows(string mode, string expected)
     {
@@ -80,6 +80,21 @@ public sealed class BackgroundCheckTests : StaticFormTest
         await visit.CheckAsync("blur _trip.Name");
         Assert.False(visit.Response.IsSuccessStatusCode);
         Assert.DoesNotContain("Moved", (await OpenAsync("/checked/Lazy")).Html);
+    }
+
+    [Fact]
+    public async Task A_checks_async_rule_ends_when_its_tab_has_closed()
+    {
+        var visit = await OpenAsync("/checked/Lazy");
+        using var tab = new CancellationTokenSource();
+        KeyValuePair<string, string>[] values = [.. visit.Type("Name", "slow").Values(), new("vc-check", ""), new("vc-events", "change _trip.Name")];
+        var check = Client.PostAsync("/checked/Lazy", new FormUrlEncodedContent(values), tab.Token);
+        var rule = await Store.SlowRule.Task.WaitAsync(TimeSpan.FromMinutes(1));
+
+        await tab.CancelAsync();
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => check);
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => rule.WaitAsync(TimeSpan.FromMinutes(1)));
     }
 
     [Fact]

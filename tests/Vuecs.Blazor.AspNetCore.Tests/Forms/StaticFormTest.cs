@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;
@@ -17,6 +18,8 @@ public abstract class StaticFormTest : IAsyncLifetime, IDisposable
     protected RecordedLogs Logs { get; private set; } = null!;
 
     protected Store Store { get; } = new();
+
+    protected string? UserName { get; set; }
 
     public Task InitializeAsync() => Task.CompletedTask;
 
@@ -50,6 +53,11 @@ public abstract class StaticFormTest : IAsyncLifetime, IDisposable
 
         _app = builder.Build();
         _app.UseRequestLocalization(options => options.AddSupportedCultures("de").AddSupportedUICultures("en").DefaultRequestCulture = new("de", "en"));
+        _app.Use((context, next) =>
+        {
+            context.User = UserName is null ? context.User : new(new ClaimsIdentity([new(ClaimTypes.NameIdentifier, UserName)], "test"));
+            return next(context);
+        });
         _app.UseAntiforgery();
         _app.MapRazorComponents<FormApp>();
         await _app.StartAsync();

@@ -12,6 +12,14 @@ public sealed class Store
     /// <summary>The values that the async rule has been asked about.</summary>
     public List<string> Asked { get; } = [];
 
+    public Merging.BoardStore Boards { get; } = new();
+
+    /// <summary>Whether the pages are those of a later release of the app.</summary>
+    public bool IsDeployed { get; set; }
+
+    /// <summary>Gets the work of an async rule that ends only when it is cancelled.</summary>
+    public TaskCompletionSource<Task> SlowRule { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
     public int Saves { get; set; }
 
     /// <summary>Whether the page raises a toast and redirects as it starts.</summary>

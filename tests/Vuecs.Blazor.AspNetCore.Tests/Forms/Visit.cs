@@ -27,6 +27,17 @@ public sealed class Visit(HttpClient client, string path)
         return this;
     }
 
+    public Visit Tick(string name, bool isTicked = true)
+    {
+        this[name].SetAttribute("checked", "");
+        if (!isTicked)
+        {
+            this[name].RemoveAttribute("checked");
+        }
+
+        return this;
+    }
+
     public Visit Choose(string name, params string[] labels)
     {
         foreach (var option in this[name].QuerySelectorAll("option"))
@@ -51,13 +62,17 @@ public sealed class Visit(HttpClient client, string path)
     /// <summary>Posts as the script does for a background check, and keeps the answer as the page.</summary>
     public Task<Visit> CheckAsync(params string[] events) => PostAsync(("vc-check", ""), ("vc-events", string.Join('\n', events)));
 
-    public async Task<Visit> PostAsync(params (string Name, string Value)[] more)
-    {
-        var values = Page.QuerySelectorAll("form :is(input, select, textarea)[name]:not([disabled])")
-            .SelectMany(control => ValuesOf(control).Select(value => (Name: control.GetAttribute("name")!, Value: value)))
-            .Concat(more);
-        return await ShowAsync(await client.PostAsync(path, new FormUrlEncodedContent(values.Select(pair => KeyValuePair.Create(pair.Name, pair.Value)))));
-    }
+    public Task<Visit> PostAsync(params (string Name, string Value)[] more) =>
+        SendAsync([.. Values(), .. more.Select(pair => KeyValuePair.Create(pair.Name, pair.Value))]);
+
+    public KeyValuePair<string, string>[] Values(string form = "form") =>
+    [
+        .. Page.QuerySelectorAll($"{form} :is(input, select, textarea)[name]:not([disabled])")
+            .Where(control => control.Closest("fieldset[disabled], legend")?.LocalName != "fieldset")
+            .SelectMany(control => ValuesOf(control).Select(value => KeyValuePair.Create(control.GetAttribute("name")!, value))),
+    ];
+
+    public async Task<Visit> SendAsync(KeyValuePair<string, string>[] values) => await ShowAsync(await client.PostAsync(path, new FormUrlEncodedContent(values)));
 
     private static IEnumerable<string> ValuesOf(IElement control)
     {

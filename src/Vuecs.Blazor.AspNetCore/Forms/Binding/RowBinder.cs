@@ -90,9 +90,13 @@ internal sealed class RowBinder(FormView view, RowTags tags, PostedPage page)
             return;
         }
 
-        if (merge.ReplacesTheirs || merge.HasTwoOrders || lost.Count > 0)
+        if (lost.Count > 0)
         {
-            page.Objections.Add(new(path, lost.Count > 0 ? Form.Text(MergeTexts.RecordChanged) : MergeMessages.Conflict(Form, theirs)));
+            page.Objections.Add(new("", Form.Text(MergeTexts.RecordChanged)));
+        }
+        else if (merge.ReplacesTheirs || merge.HasTwoOrders)
+        {
+            page.Objections.Add(new(path, MergeMessages.Conflict(Form, theirs)));
         }
 
         page.Objections.AddRange(merge.Deleted.Select(at => new Objection(start + drawn.Tags[at], Form.Text(MergeTexts.RowDeleted))));

@@ -69,7 +69,7 @@ internal sealed class BaseWriter(FormView view, RowTags tags, List<DrawnControl>
         }
 
         // The script leaves the box that the user is typing in as it is, so that one must not get a newer base.
-        if (binding is { Edit: null, Entry: { IsEdit: false } entry } && post.Page.Events[entry.Name].Contains("typing"))
+        if (binding is { Edit: null, Entry: { } entry } && post.Page.Events[entry.Name].Contains("typing"))
         {
             return entry with { Name = drawn.Name, IsLocked = drawn.IsLocked };
         }

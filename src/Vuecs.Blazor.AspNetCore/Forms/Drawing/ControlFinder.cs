@@ -12,7 +12,8 @@ internal sealed class ControlFinder(FormState form, RenderedTree tree, RowTags t
 
     private readonly OrderedDictionary<string, DrawnControl> _byName = [];
     private readonly Dictionary<IComponent, DrawnControl?> _byOwner = [];
-    private List<DrawnElement>? _options;
+    private List<WrittenOption>? _options;
+    private string? _selectValue;
 
     public List<DrawnControl> Find()
     {
@@ -49,6 +50,10 @@ internal sealed class ControlFinder(FormState form, RenderedTree tree, RowTags t
                 var isInput = frame.Component is FormControl || ForeignInput.IsStock(frame.Component);
                 Walk(tree.FramesOf(frame.ComponentId), isInput ? frame.Component : owner, isDisabled);
             }
+            else if (frame.FrameType == RenderTreeFrameType.Markup)
+            {
+                _options?.AddRange(WrittenOption.In(frame.MarkupContent));
+            }
             else if (frame.FrameType == RenderTreeFrameType.Element)
             {
                 var element = new DrawnElement(frames.Slice(i, frame.ElementSubtreeLength));
@@ -62,7 +67,7 @@ internal sealed class ControlFinder(FormState form, RenderedTree tree, RowTags t
     {
         if (element.Tag == "option")
         {
-            _options?.Add(element);
+            _options?.Add(element.AsOption(_selectValue));
         }
         else if (element.Type is { } type && !element.Has("form"))
         {
@@ -98,8 +103,10 @@ internal sealed class ControlFinder(FormState form, RenderedTree tree, RowTags t
         if (!isDisabled && element.Tag == "select")
         {
             _options = [];
+            _selectValue = element.Attribute("value");
             Walk(element.Inside, owner, isDisabled);
             element.AddChoicesTo(control, _options);
+            _options = null;
         }
         else if (!isDisabled)
         {

@@ -57,16 +57,17 @@ internal readonly struct DrawnElement(ArraySegment<RenderTreeFrame> frames)
         }
     }
 
-    /// <summary>Adds what an enabled select posts. One that takes a single choice shows its first if none is marked.</summary>
-    public void AddChoicesTo(DrawnControl control, List<DrawnElement> options)
-    {
-        var wanted = Attribute("value");
-        var chosen = options.FindAll(option => option.Has("selected") || (wanted is not null && option.Attribute("value") == wanted));
-        var enabled = options.FindAll(static option => !option.Has("disabled"));
-        var shown = Has("multiple") ? chosen : chosen.Count > 0 ? chosen.TakeLast(1) : enabled.Take(1);
-        enabled.ForEach(option => control.Options.TryAdd(ValueOf(option), option.Text.Trim()));
-        control.Texts.AddRange(shown.Where(static option => !option.Has("disabled")).Select(ValueOf));
+    /// <summary>This element as an option of a select with that <c>value</c>.</summary>
+    public WrittenOption AsOption(string? wanted) =>
+        new(Attribute("value") ?? Text.Trim(), Text.Trim(), Has("selected") || (wanted is not null && Attribute("value") == wanted), Has("disabled"));
 
-        static string ValueOf(DrawnElement option) => option.Attribute("value") ?? option.Text.Trim();
+    /// <summary>Adds what an enabled select posts. One that takes a single choice shows its first if none is marked.</summary>
+    public void AddChoicesTo(DrawnControl control, List<WrittenOption> options)
+    {
+        var chosen = options.FindAll(static option => option.IsSelected);
+        var enabled = options.FindAll(static option => !option.IsDisabled);
+        var shown = Has("multiple") ? chosen : chosen.Count > 0 ? chosen.TakeLast(1) : enabled.Take(1);
+        enabled.ForEach(option => control.Options[option.Value] = option.Label);
+        control.Texts.AddRange(shown.Where(static option => !option.IsDisabled).Select(static option => option.Value));
     }
 }

@@ -1,6 +1,7 @@
 /** What only the browser knows about a box: which keypad is safe, and how long its text is. */
 import { all, closest, onPageChange, setAttribute } from "../../Infrastructure/page";
-import { type Control, controlOf } from "./controls";
+import { type Control, controlOf, markServedChoice, UNMARKED_SELECT } from "./controls";
+import { kept } from "./kept";
 
 // An iPhone's keypads have no minus, and only the device's own decimal sign.
 if (!/iPhone|iPod/.test(navigator.userAgent)) {
@@ -17,6 +18,12 @@ onPageChange(() => {
     option.selected = option.defaultSelected;
   }
 });
+
+onPageChange(() => {
+  for (const select of all<Control>(UNMARKED_SELECT)) {
+    markServedChoice(select, !kept.has(select));
+  }
+}, ["selected"]);
 
 function updateCounter(area: Control): void {
   const counter = area.nextElementSibling as HTMLElement | null;

@@ -73,6 +73,16 @@ export function ensureOption(select: Control, value: string, label: string): HTM
   return option;
 }
 
+/** Blazor marks no option that an app has written as plain markup, so a stock select on a static page shows its first. */
+export function markServedChoice(select: Control, showsIt: boolean): void {
+  const served = [...(select.options ?? [])].find(({ value }) => value === select.getAttribute("value"));
+  const shown = select.value;
+  served?.toggleAttribute("selected", true);
+  select.value = showsIt && served ? served.value : shown;
+}
+
+export const UNMARKED_SELECT = "[data-vc-state=static] select[value]:not([multiple],:has([selected]))";
+
 /**
  * A copy of a control as the page's HTML had it. Its `defaultValue` would not do, since a browser makes a colour of an
  * empty value, keeps a slider in range and drops line breaks.

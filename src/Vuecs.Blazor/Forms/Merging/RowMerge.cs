@@ -120,14 +120,14 @@ internal sealed class RowMerge
     private void MergeAsOneValue(Func<int, bool> isEdited)
     {
         var haveTheyChanged = !HoldSameContent();
+        Pair(static row => row.Content);
         if (haveTheyChanged && !IsRearranged(_mine, _before.Length) && !Enumerable.Range(0, _mine.Length).Any(isEdited))
         {
-            Rows = TheirRows([]);
+            Rows = TheirRows(MyRows());
             return;
         }
 
         // What the page does not show of an item lasts only if the item does. One that was edited in place has other content.
-        Pair(static row => row.Content);
         if (_before.Length == _theirs.Length)
         {
             Pair(static _ => true);

@@ -1,7 +1,7 @@
 /** Puts an answer on the page: the form alone by a morph, or the whole page by Blazor's own patch. */
 import { Idiomorph } from "idiomorph";
 import { all } from "../../../Infrastructure/page";
-import { type Control, controlOf, setState, stateOf } from "../controls";
+import { type Control, controlOf, markServedChoice, setState, stateOf, UNMARKED_SELECT } from "../controls";
 import { kept } from "../kept";
 
 /** The ids of `ElementIds`, which are new in each answer. */
@@ -78,7 +78,15 @@ export function morph(form: HTMLFormElement, answer: Element): void {
     focused.blur();
   }
 
+  // The user has gone on to another box while the answer was under way.
+  for (const asked of focused?.matches("input,select,textarea") ? all("[data-vc-focus]", answer) : []) {
+    asked.removeAttribute("data-vc-focus");
+  }
+
   adoptRandomIds(form, answer);
+  for (const select of all<Control>(UNMARKED_SELECT, answer)) {
+    markServedChoice(select, true);
+  }
   Idiomorph.morph(form, answer, { callbacks: { beforeNodeMorphed, beforeAttributeUpdated, afterNodeMorphed } });
   form.prepend(...(notice ? [notice] : []));
   if (focused?.isConnected && document.activeElement === document.body && focused !== document.body) {

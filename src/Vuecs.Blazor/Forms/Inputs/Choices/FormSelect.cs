@@ -52,8 +52,23 @@ public sealed class FormSelect<TValue> : FormChoiceControl<TValue>
         builder.OpenElement(2, "select");
         new ControlAttributes(this, classes.Root, severity).AddTo(builder, 3);
         Binding.Draw(builder, chosen, Editor.Options.All, Placeholder ?? (NeedsEmptyChoice(chosen) ? "" : null));
-        builder.AddContent(20, ChildContent);
+        if (!OperatingSystem.IsBrowser() && !IsInteractive && !isMultiple && ChildContent is not null && chosen is [{ Length: > 0 } key])
+        {
+            DrawPresentValue(builder, key);
+        }
+
+        builder.AddContent(30, ChildContent);
         builder.CloseElement();
+        builder.CloseElement();
+    }
+
+    // The select would otherwise show its first option. One of the app's that Blazor does mark comes later, and so wins.
+    private void DrawPresentValue(RenderTreeBuilder builder, string key)
+    {
+        builder.OpenElement(20, "option");
+        builder.AddAttribute(21, "value", key);
+        builder.AddAttribute(22, "hidden", true);
+        builder.AddContent(23, WrittenOption.In(ChildContent!).FirstOrDefault(option => option.Value == key)?.Label ?? key);
         builder.CloseElement();
     }
 
