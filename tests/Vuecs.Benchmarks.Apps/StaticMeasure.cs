@@ -19,7 +19,7 @@ internal static partial class StaticMeasure
         using var server = await StartAsync(feed);
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new(server.Address) };
         var post = await ValuesToPostAsync(client);
-        Dictionary<string, string> check = new(post) { ["vc-check"] = "change _sheet.Rows[0].Text\nblur _sheet.Rows[0].Text" };
+        Dictionary<string, string> check = new(post) { ["vc-check"] = "", ["vc-events"] = "change _sheet.Rows[0].Text\nblur _sheet.Rows[0].Text" };
         Task CheckAsync() => PostAsync(client, check);
 
         var times = await MedianTimesAsync(new()

@@ -6,7 +6,7 @@ namespace Vuecs.Project.Tests;
 public sealed partial class DocsTests
 {
     public static TheoryData<string> Pages =>
-        ["README.md", "CONTRIBUTING.md", .. Repository.Files("docs", ".md"), .. Repository.Files("src", ".md"), .. Repository.Files("themes", ".md")];
+        ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", .. Repository.Files("docs", ".md"), .. Repository.Files("src", ".md"), .. Repository.Files("themes", ".md")];
 
     /// <summary>A browser test builds an app from the tutorial's own text.</summary>
     public static TheoryData<string> PagesWithCopiedCode => [.. ((IEnumerable<string>)Pages).Where(page => page != "docs/tutorial.md")];

@@ -12,6 +12,9 @@ internal sealed class RowTags(FormState form)
     private readonly Dictionary<FieldState, string> _tags = [];
     private readonly Dictionary<(FieldState List, string Tag), FieldState> _rows = [];
 
+    // Each render of an input asks several times.
+    private readonly Dictionary<FieldState, string> _ids = [];
+
     public static bool IsRow(FieldState field) => field.Path.Index is not null && Shapes.Of(field.Node.Parent?.Current) == Shape.List;
 
     /// <summary>The rows that a field is in, or is itself, innermost first.</summary>
@@ -41,9 +44,16 @@ internal sealed class RowTags(FormState form)
     public void Assign(FieldState row, string tag)
     {
         // A row that somebody else has added may have been given this tag before the page's own were known.
-        if (RowOf(row.Node.Parent!, tag) is { } holder)
+        var holder = RowOf(row.Node.Parent!, tag);
+        if (holder == row)
         {
-            _tags.Remove(holder);
+            return;
+        }
+
+        if (holder is not null || _tags.ContainsKey(row))
+        {
+            _tags.Remove(holder ?? row);
+            _ids.Clear();
         }
 
         _tags[row] = tag;
@@ -61,7 +71,16 @@ internal sealed class RowTags(FormState form)
         return parent == form.Root ? step : $"{PathOf(parent)}/{step}";
     }
 
-    public string IdOf(FieldState field, string formName) => $"vf{Hex(ValueDigest.OfText($"{formName} {PathOf(field)}"))}";
+    public string IdOf(FieldState field, string formName)
+    {
+        if (!_ids.TryGetValue(field, out var id))
+        {
+            id = $"vf{Hex(ValueDigest.OfText($"{formName} {PathOf(field)}"))}";
+            _ids[field] = id;
+        }
+
+        return id;
+    }
 
     /// <summary>Null if its row or its member has gone.</summary>
     public FieldState? Find(string path) => StepsOf(path).Aggregate<string, FieldState?>(

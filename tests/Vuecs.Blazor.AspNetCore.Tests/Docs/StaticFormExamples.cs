@@ -17,6 +17,17 @@ public sealed class StaticFormExamples : StaticFormTest
     }
 
     [Fact]
+    public async Task A_button_brings_the_cities_of_a_country()
+    {
+        var visit = await OpenAsync("/address");
+
+        await visit.Choose("Country", "Switzerland").PressAsync("[name=vc-redraw]");
+        await visit.Choose("City", "Basel").PressAsync();
+
+        Assert.Equal("Basel, Switzerland", visit.Saved);
+    }
+
+    [Fact]
     public async Task A_table_posts_the_keys_of_its_selected_rows()
     {
         var visit = await OpenAsync("/archive");

@@ -87,6 +87,11 @@ window.Blazor?.addEventListener?.("enhancedload", () => {
 
 function startFirst(): void {
   const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+
+  // Firefox fills a form in after a reload too.
+  for (const form of load?.type === "reload" && load.name === location.href ? formsWithBase() : []) {
+    takeDraft(form);
+  }
   start((load?.type === "back_forward" && load.name === location.href) || kept.cameBackTo === location.href);
 }
 
