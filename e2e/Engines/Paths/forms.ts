@@ -9,17 +9,17 @@ const valuesOf = (selector: string): string[] =>
 mainPath("forms: messages show while typing, rows move, and the order is saved once", async (page) => {
   await page.open("/order");
   await page.click("button", "Add a line");
-  await page.expect(() => (document.activeElement as HTMLInputElement).name, "_order.Lines[2].Item");
+  await page.expect(() => (document.activeElement as HTMLInputElement).name, "Order.Lines[2].Item");
   await page.type("Cable");
   await page.press("Tab");
   await page.type("x");
   await page.press("Tab");
-  await page.expect(() => document.querySelector("[aria-invalid]")?.getAttribute("name"), "_order.Lines[2].Quantity");
+  await page.expect(() => document.querySelector("[aria-invalid]")?.getAttribute("name"), "Order.Lines[2].Quantity");
   await page.type("1.5");
 
-  await page.click("[value='Remove:1:_order.Lines']");
+  await page.click("[value='Remove:1:Order.Lines']");
   await page.expect(valuesOf, ["Monitor", "Cable"], "[name$=Item]");
-  await page.click("[value='MoveUp:1:_order.Lines']");
+  await page.click("[value='MoveUp:1:Order.Lines']");
   await page.expect(valuesOf, ["1.50", "249.50"], "[name$=Price]");
   await page.fill("Quantity", "2");
   await page.expectTexts(MESSAGES);

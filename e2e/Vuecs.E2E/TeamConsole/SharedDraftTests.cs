@@ -76,6 +76,27 @@ public sealed class SharedDraftTests(SampleFixture sample) : SharedRecordTest(sa
     }
 
     [Theory]
+    [MemberData(nameof(PageModes))]
+    public async Task An_edited_line_that_the_other_has_deleted_comes_back_only_by_a_second_save(string mode)
+    {
+        using var api = new ConsoleApi(Sample.App);
+        var id = await AddDraftAsync(api);
+        var ann = await EditAsync(id, mode);
+        var bob = await EditAsync(id, mode);
+        await Field(ann, "Quantity").First.FillAsync("3");
+        await RemoveFirstLineAsync(bob);
+        await SaveDraftAsync(bob);
+
+        await Button(ann, "Save as draft").ClickAsync();
+
+        await ExpectStopAsync(ann, "Somebody else has removed this row.");
+        Assert.Equal("1 × Desk, 1 × Lamp", await StoredLinesAsync(api, id));
+
+        await SaveDraftAsync(ann);
+        Assert.Equal("3 × Chair, 1 × Desk, 1 × Lamp", await StoredLinesAsync(api, id));
+    }
+
+    [Theory]
     [MemberData(nameof(Modes))]
     public async Task The_total_and_the_rooms_follow_an_edit(string mode)
     {

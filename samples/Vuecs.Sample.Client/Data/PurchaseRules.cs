@@ -27,10 +27,14 @@ public static class PurchaseRules
     private static Container<Purchase> Common() => new Container<Purchase>()
         .Mount(x => x.Lines, lines => lines.Required().WithMessage("Add at least one line."))
         .Mount(x => x.Lines, "max_items:20")
+        .Mount(x => x.Lines, lines => lines.Must(HasNoNull, "A line must not be null."))
         .Mount(x => x.NeededBy, _ => { })
         .Mount(x => x.Shipping, shipping => shipping.EnumMember())
         .Mount(x => x.Note, "max:200")
         .Mount(x => x.Version, _ => { });
+
+    // JSON can hold one, and MountEach passes over it.
+    private static bool HasNoNull(List<PurchaseLine>? lines) => lines is null || lines.TrueForAll(line => line is not null);
 
     private static bool IsInOffice(Purchase purchase, string? room) => Rooms.Of(purchase.Office).Contains(room);
 }

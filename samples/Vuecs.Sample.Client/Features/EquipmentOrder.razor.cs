@@ -6,8 +6,6 @@ namespace Vuecs.Sample.Client.Features;
 
 public sealed partial class EquipmentOrder(IPurchaseStore purchases, IToastService toasts, NavigationManager navigation)
 {
-    private const string DraftIntent = "draft";
-
     private Purchase? _order;
     private bool _isPlaced;
     private string? _problem;
@@ -15,10 +13,6 @@ public sealed partial class EquipmentOrder(IPurchaseStore purchases, IToastServi
     /// <summary>The draft to edit; null starts a new order. It is read once, so the page gives this component a key.</summary>
     [Parameter]
     public int? DraftId { get; set; }
-
-    private FormOption[] RoomOptions => [.. Rooms.Of(_order!.Office).Select(room => new FormOption(room, room))];
-
-    private string RoomPlaceholder => _order!.Office is null ? "Choose an office first" : "Choose a room";
 
     protected override async Task OnInitializedAsync()
     {
@@ -31,14 +25,6 @@ public sealed partial class EquipmentOrder(IPurchaseStore purchases, IToastServi
             _order = new() { Lines = [new() { Item = "Monitor", Quantity = 2, Price = 249.50m }, new()] };
         }
     }
-
-    // The bounds keep a number that the rules refuse from overflowing the sum.
-    private static decimal Amount(PurchaseLine line) => Math.Clamp(line.Quantity, 0, 99) * Math.Clamp(line.Price ?? 0, 0, 1e9m);
-
-    // Reading the list through the form makes the content follow its rows, though the page itself never renders for them.
-    private static decimal Total(FormState form) => ((List<PurchaseLine>)form.Field(nameof(Purchase.Lines)).Value!).Sum(Amount);
-
-    private void ForgetRoom() => _order!.Room = null;
 
     private async Task ShowDraftAsync(int id)
     {
@@ -62,7 +48,7 @@ public sealed partial class EquipmentOrder(IPurchaseStore purchases, IToastServi
             return;
         }
 
-        await (form.Intent == DraftIntent ? SaveDraftAsync(form) : PlaceAsync(form));
+        await (form.Intent == PurchaseForm.DraftIntent ? SaveDraftAsync(form) : PlaceAsync(form));
     }
 
     private async Task<bool> MergeAsync(FormState form, int id)
@@ -74,14 +60,16 @@ public sealed partial class EquipmentOrder(IPurchaseStore purchases, IToastServi
 
     private async Task PlaceAsync(FormState form)
     {
-        var receipt = await purchases.PlaceAsync(DraftId, form.GetData<Purchase>(), form.SubmitId);
+        var order = form.GetData<Purchase>();
+        var receipt = await purchases.PlaceAsync(DraftId, order, form.SubmitId);
         if (receipt.Errors.Count > 0)
         {
             form.SetErrors(receipt.Errors);
             return;
         }
 
-        toasts.Success($"Order for {Total(form):N2} sent to purchasing");
+        var total = order.Lines.Sum(line => line.Quantity * line.Price);
+        toasts.Success($"Order for {total:N2} sent to purchasing");
         navigation.NavigateTo("orders");
     }
 
