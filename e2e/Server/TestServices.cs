@@ -13,6 +13,7 @@ internal sealed class TestServices : IHostingStartup
     public void Configure(IWebHostBuilder builder) => builder.ConfigureServices(services =>
     {
         services.AddSingleton<BroadcastLab.Channel>();
+        services.AddVuecs(vuecs => vuecs.AddHttpClientToasts());
         services.AddHttpClient(Options.DefaultName)
             .ConfigurePrimaryHttpMessageHandler(scope => new OfflineHandler(scope.GetRequiredService<IToastService>()));
     });

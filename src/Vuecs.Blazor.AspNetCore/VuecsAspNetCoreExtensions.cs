@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Http;
 
 namespace Vuecs.Blazor;
 
@@ -9,8 +10,8 @@ namespace Vuecs.Blazor;
 public static class VuecsAspNetCoreExtensions
 {
     /// <summary>
-    /// Lets the server read the stored appearance and posted forms, carries toasts across redirects, and routes toasts from code
-    /// outside components to their user. Call it in the server project only; it needs no middleware.
+    /// Lets the server read the stored appearance and posted forms, and carries toasts across redirects.
+    /// Call it in the server project only; it needs no middleware.
     /// </summary>
     public static VuecsBuilder AddAspNetCore(this VuecsBuilder vuecs)
     {
@@ -28,6 +29,20 @@ public static class VuecsAspNetCoreExtensions
         return vuecs;
     }
 
+    /// <summary>
+    /// Shows the toasts of <c>HttpClient</c> handlers to the user whose component, endpoint or scoped service injected the client.
+    /// It replaces the stock <c>IHttpClientFactory</c> with a transient one over the same pooled handlers, and includes
+    /// <see cref="AddAspNetCore"/>. A factory of the app's own stays, and its handlers' toasts are not shown.
+    /// </summary>
+    public static VuecsBuilder AddHttpClientToasts(this VuecsBuilder vuecs)
+    {
+        var services = vuecs.AddAspNetCore().Services;
+        services.TryAddScoped<HandlerCalls>();
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IHttpMessageHandlerBuilderFilter, HandlerCallsFilter>());
+        UserHttpClientFactory.AddTo(services);
+        return vuecs;
+    }
+
     private static void AddUsers(IServiceCollection services)
     {
         if (services.Any(service => service.ServiceType == typeof(ScopeOrigin)))
@@ -36,16 +51,11 @@ public static class VuecsAspNetCoreExtensions
         }
 
         services.AddSingleton<RootScope>();
-        services.AddSingleton<UserDispatchers>();
-        services.AddSingleton<UserCalls>();
-        services.AddTransient<UserFinder>();
         services.AddScoped<ScopeMarker>();
         services.AddScoped<ScopeOrigin>();
         services.AddScoped<IRequestCookies>(provider => provider.GetRequiredService<ScopeOrigin>());
-        services.AddScoped<IDispatcherOwner>(provider => provider.GetRequiredService<ScopeOrigin>());
         services.AddScoped<CircuitCultures>();
         services.AddScoped<IUserCultures>(provider => provider.GetRequiredService<CircuitCultures>());
-        UserHttpClientFactory.AddTo(services);
 
         // First, so that the scope is known as a circuit when the app's own handlers get their services.
         services.Insert(0, ServiceDescriptor.Scoped<CircuitHandler, UserCircuitHandler>());

@@ -37,14 +37,7 @@ public static class VuecsServiceCollectionExtensions
         services.AddScoped<BrowserScript>();
         services.AddScoped(provider => new PageAddress(provider.GetRequiredService<NavigationManager>()));
         services.AddScoped(CreateScope);
-        services.AddCascadingValue(CascadeScope);
-    }
-
-    // A renderer calls this when its first component of ours appears, which is the only sign of a static page's dispatcher.
-    private static VuecsScope CascadeScope(IServiceProvider services)
-    {
-        services.GetService<IDispatcherOwner>()?.ClaimDispatcher();
-        return services.GetRequiredService<VuecsScope>();
+        services.AddCascadingValue(provider => provider.GetRequiredService<VuecsScope>());
     }
 
     private static VuecsScope CreateScope(IServiceProvider services)

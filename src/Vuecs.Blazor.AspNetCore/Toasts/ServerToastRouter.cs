@@ -1,33 +1,22 @@
-using Microsoft.Extensions.DependencyInjection;
-
 namespace Vuecs.Blazor;
 
-/// <summary>A request or a circuit keeps its own toasts, whoever calls it. Other scopes ask the user finder.</summary>
-internal sealed class ServerToastRouter(ScopeOrigin origin, UserFinder users, WarningLog warnings) : IToastRouter
+/// <summary>A request or a circuit keeps its own toasts, whoever calls it. A pooled handler's go to the user of its call.</summary>
+internal sealed class ServerToastRouter(
+    ScopeOrigin origin,
+    RootScope root,
+    ToastQueue own,
+    WarningLog warnings,
+    HandlerCalls? calls = null) : IToastRouter
 {
     private const string NoUser =
         "A toast was not shown, because it is not certain which user it is for. It was raised from a service scope that is neither a "
-        + "request nor a circuit. Raise it through the IToastService of the user's own component or scoped service, or inside that "
-        + "component's InvokeAsync. For an HttpClient handler, inject the client or IHttpClientFactory there, and not into a singleton.";
+        + "request nor a circuit. For a scope that you opened, call scope.ServiceProvider.SendToastsTo(toasts) with the user's own "
+        + "IToastService. For an HttpClient handler, call AddHttpClientToasts() in AddVuecs(), and inject the client or "
+        + "IHttpClientFactory into the user's component or scoped service, and not into a singleton.";
 
-    public ToastQueue? Find()
-    {
-        try
-        {
-            return origin.IsUser ? null : users.Find()?.Services.GetService<ToastQueue>();
-        }
-        catch (ObjectDisposedException)
-        {
-            // The user has gone while their work was running.
-            return null;
-        }
-    }
+    public bool CanBeNamed => !origin.IsUser && !root.Is(origin.Services) && calls?.HasHandlers != true;
 
-    public void NoteUnrouted()
-    {
-        if (!origin.IsUser && users.Find() is null)
-        {
-            warnings.Once(NoUser);
-        }
-    }
+    public IToastService? Find() => origin.IsUser ? own : calls?.User;
+
+    public void NoteUnrouted() => warnings.Once(NoUser);
 }

@@ -4,20 +4,17 @@ using Microsoft.AspNetCore.OutputCaching;
 namespace Vuecs.Blazor;
 
 /// <summary>Knows whether a service scope is a request, a circuit, or neither, and holds the cookies that it began with.</summary>
-internal sealed class ScopeOrigin : IRequestCookies, IDispatcherOwner, IDisposable
+internal sealed class ScopeOrigin : IRequestCookies, IDisposable
 {
     private static readonly TimeSpan CookieLifetime = TimeSpan.FromDays(365);
 
     private readonly IRequestCookieCollection? _cookies;
-    private readonly UserDispatchers _dispatchers;
     private bool _isCircuit;
     private volatile bool _hasEnded;
 
-    public ScopeOrigin(IServiceProvider services, ScopeMarker scope, IHttpContextAccessor accessor, UserDispatchers dispatchers)
+    public ScopeOrigin(IServiceProvider services, ScopeMarker scope, IHttpContextAccessor accessor)
     {
         Services = services;
-        _dispatchers = dispatchers;
-        OpenedBy = dispatchers.CurrentUser;
 
         // A circuit sees the request that opened its connection. Only the cookies are kept: that request may end first.
         var context = accessor.HttpContext;
@@ -26,9 +23,6 @@ internal sealed class ScopeOrigin : IRequestCookies, IDispatcherOwner, IDisposab
     }
 
     public IServiceProvider Services { get; }
-
-    /// <summary>The user whose renderer was running when this scope was first used, as with an <c>OwningComponentBase</c>.</summary>
-    public ScopeOrigin? OpenedBy { get; }
 
     /// <summary>The request, where this scope is the request's own.</summary>
     public HttpContext? Request { get; }
@@ -46,20 +40,12 @@ internal sealed class ScopeOrigin : IRequestCookies, IDispatcherOwner, IDisposab
 
     public void MarkAsCircuit() => _isCircuit = true;
 
-    public void ClaimDispatcher()
-    {
-        if (IsUser)
-        {
-            _dispatchers.Claim(this);
-        }
-    }
-
     public string? Read(string name)
     {
         if (!IsUser)
         {
             // The request in whose flow this scope began may be anyone's.
-            return OpenedBy?.Read(name);
+            return null;
         }
 
         var value = _cookies?[name];

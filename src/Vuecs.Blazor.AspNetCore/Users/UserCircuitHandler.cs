@@ -2,23 +2,15 @@ using Microsoft.AspNetCore.Components.Server.Circuits;
 
 namespace Vuecs.Blazor;
 
-/// <summary>Marks a circuit's scope as a user's, and notes that user's dispatcher and cultures.</summary>
+/// <summary>Marks a circuit's scope as a user's, and notes that user's cultures.</summary>
 internal sealed class UserCircuitHandler : CircuitHandler
 {
-    private readonly ScopeOrigin _origin;
     private readonly CircuitCultures _cultures;
 
     public UserCircuitHandler(ScopeOrigin origin, CircuitCultures cultures)
     {
-        _origin = origin;
         _cultures = cultures;
         origin.MarkAsCircuit();
-    }
-
-    public override Task OnCircuitOpenedAsync(Circuit circuit, CancellationToken cancellationToken)
-    {
-        _origin.ClaimDispatcher();
-        return Task.CompletedTask;
     }
 
     public override Func<CircuitInboundActivityContext, Task> CreateInboundActivityHandler(

@@ -17,6 +17,7 @@ public static class VuecsToastExtensions
     internal static void AddToasts(this IServiceCollection services)
     {
         services.AddScoped<ToastQueue>();
+        services.AddScoped<ToastAddressee>();
         services.TryAddScoped<IToastService, ToastService>();
         if (OperatingSystem.IsBrowser())
         {

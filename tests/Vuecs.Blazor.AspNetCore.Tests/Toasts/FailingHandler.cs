@@ -12,7 +12,11 @@ internal sealed class FailingHandler(IToastService toasts) : HttpMessageHandler
 
     public static HttpRequestOptionsKey<Task> LateWork { get; } = new("late");
 
+    /// <summary>Runs inside the call, as the listeners of an event that a handler raises do.</summary>
+    public static HttpRequestOptionsKey<Func<Task>> Listener { get; } = new("listener");
+
     public static void AddTo(IServiceCollection services) => services
+        .AddVuecs(vuecs => vuecs.AddHttpClientToasts())
         .AddHttpClient(Options.DefaultName)
         .ConfigurePrimaryHttpMessageHandler(scope => new FailingHandler(scope.GetRequiredService<IToastService>()));
 
@@ -21,6 +25,11 @@ internal sealed class FailingHandler(IToastService toasts) : HttpMessageHandler
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
     {
         await Task.Delay(1, cancellationToken).ConfigureAwait(false);
+        if (request.Options.TryGetValue(Listener, out var listener))
+        {
+            await listener();
+        }
+
         if (request.Options.TryGetValue(Delay, out var delay))
         {
             request.Options.Set(LateWork, delay.ContinueWith(_ => Send(request, default), TaskScheduler.Default));

@@ -156,7 +156,7 @@ public sealed class RedirectTests : IAsyncLifetime, IDisposable
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         _logs = RecordedLogs.AddTo(builder.Services);
         builder.Services.AddRazorComponents();
-        builder.Services.AddVuecs(vuecs => vuecs.AddAspNetCore());
+        builder.Services.AddVuecs(vuecs => vuecs.AddAspNetCore().AddHttpClientToasts());
         builder.Services.AddDataProtection().PersistKeysToFileSystem(keys);
         builder.Services.AddHttpClient("api").ConfigurePrimaryHttpMessageHandler(services => new ToastingHandler(services.GetRequiredService<IToastService>()));
 

@@ -30,6 +30,16 @@ public sealed class HttpClientFactoryTests
     }
 
     [Fact]
+    public void The_stock_factory_stays_unless_the_app_asks()
+    {
+        _services.AddHttpClient();
+        _services.AddVuecs(vuecs => vuecs.AddAspNetCore());
+        using var provider = _services.BuildServiceProvider();
+
+        Assert.Equal(typeof(IHttpClientFactory).Assembly, provider.GetRequiredService<IHttpClientFactory>().GetType().Assembly);
+    }
+
+    [Fact]
     public void An_apps_own_factory_stays_and_no_bare_client_appears()
     {
         _services.AddSingleton<IHttpClientFactory, OwnFactory>();
@@ -41,7 +51,7 @@ public sealed class HttpClientFactoryTests
     }
 
     [Fact]
-    public async Task Under_another_container_a_singletons_client_serves_each_user()
+    public async Task Under_another_container_only_a_users_own_client_reaches_them()
     {
         AddVuecs();
         FailingHandler.AddTo(_services);
@@ -54,11 +64,14 @@ public sealed class HttpClientFactoryTests
         {
             await using var user = await FakeCircuit.OpenAsync(app, name);
             await user.ClickAsync(() => user.Services.GetRequiredService<Shop>().Catalogue.Client.GetAsync(FailingHandler.UrlFor(name)));
+            Assert.Empty(user.Toasts);
+
+            await user.ClickAsync(() => user.Services.GetRequiredService<Catalogue>().Client.GetAsync(FailingHandler.UrlFor(name)));
             Assert.Equal([name], user.Toasts);
         }
     }
 
-    private void AddVuecs() => _services.AddVuecs(vuecs => vuecs.AddAspNetCore());
+    private void AddVuecs() => _services.AddVuecs(vuecs => vuecs.AddHttpClientToasts());
 
     private sealed record Catalogue(HttpClient Client);
 

@@ -24,13 +24,14 @@ public sealed class PreferenceOwnerTests : TwoUserTest
     }
 
     [Fact]
-    public async Task A_scope_that_a_circuit_opens_reads_the_cookies_of_that_circuit()
+    public async Task A_scope_does_not_read_the_cookies_of_the_circuit_whose_event_it_answers()
     {
         FakeCircuit? opened = null;
         await RequestAsync(async _ => opened = await FakeCircuit.OpenAsync(Services, "Cy"), DarkCookie);
         await using var circuit = opened!;
 
-        Assert.Equal(ColorMode.Dark, await circuit.Dispatcher.InvokeAsync(ColorModeOfNewScope));
+        Assert.Equal(ColorMode.Dark, circuit.Services.GetRequiredService<IAppearance>().ColorMode);
+        Assert.Equal(ColorMode.System, await circuit.Dispatcher.InvokeAsync(ColorModeOfNewScope));
     }
 
     [Fact]

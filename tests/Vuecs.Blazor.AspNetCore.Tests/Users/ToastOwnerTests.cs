@@ -1,7 +1,4 @@
-using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Logging.Abstractions;
 using Vuecs.Blazor.AspNetCore.Tests.Toasts;
 
 namespace Vuecs.Blazor.AspNetCore.Tests.Users;
@@ -43,60 +40,97 @@ public sealed class ToastOwnerTests : TwoUserTest
 
     [Theory]
     [MemberData(nameof(Starts))]
-    public async Task A_singletons_client_reaches_the_user_whose_dispatcher_calls_it(Start start)
+    public async Task A_named_scope_reaches_its_user_wherever_it_runs(Start start)
     {
+        await BroadcastAsync(start, async user =>
+        {
+            await using var scope = ScopeFor(user);
+            scope.ServiceProvider.GetRequiredService<IToastService>().Error(user.Name);
+        });
+
+        AssertEachHasTheirOwn();
+    }
+
+    [Theory]
+    [MemberData(nameof(Starts))]
+    public async Task The_client_of_a_named_scope_reaches_its_user(Start start)
+    {
+        await BroadcastAsync(start, async user =>
+        {
+            await using var scope = ScopeFor(user);
+            await CallAsync(scope.ServiceProvider, user);
+        });
+
+        AssertEachHasTheirOwn();
+    }
+
+    [Theory]
+    [MemberData(nameof(Starts))]
+    public async Task A_singletons_client_reaches_nobody(Start start)
+    {
+        await BroadcastAsync(start, user => CallAsync(Services, user));
         await BroadcastAsync(start, user => user.Dispatcher.InvokeAsync(() => CallAsync(Services, user)));
-
-        AssertEachHasTheirOwn();
-    }
-
-    [Theory]
-    [MemberData(nameof(Starts))]
-    public async Task A_scope_of_its_own_reaches_the_user_whose_dispatcher_runs_it(Start start)
-    {
-        await BroadcastAsync(start, user => user.Dispatcher.InvokeAsync(() => RaiseInNewScope(user.Name)));
-
-        AssertEachHasTheirOwn();
-    }
-
-    [Theory]
-    [MemberData(nameof(Starts))]
-    public async Task A_singletons_client_on_a_pool_thread_reaches_nobody(Start start)
-    {
-        await BroadcastAsync(start, user => user.Dispatcher.InvokeAsync(() => Task.Run(() => CallAsync(Services, user))));
 
         AssertDropped();
     }
 
     [Theory]
     [MemberData(nameof(Starts))]
-    public async Task A_scope_of_its_own_on_a_pool_thread_reaches_nobody(Start start)
+    public async Task A_scope_that_names_no_user_reaches_nobody(Start start)
     {
-        await BroadcastAsync(start, user => user.Dispatcher.InvokeAsync(() => Task.Run(() => RaiseInNewScope(user.Name))));
+        await BroadcastAsync(start, user => RaiseInNewScopeAsync(user.Name));
+        await BroadcastAsync(start, user => user.Dispatcher.InvokeAsync(() => RaiseInNewScopeAsync(user.Name)));
 
         AssertDropped();
     }
 
     [Fact]
-    public async Task Bobs_client_on_Anns_dispatcher_reaches_nobody()
+    public async Task Bobs_client_on_Anns_dispatcher_reaches_Bob()
     {
         await Ann.ClickAsync(() => CallAsync(Bob.Services, Bob));
 
-        AssertDropped();
+        Assert.Empty(Ann.Toasts);
+        Assert.Equal(["Bob"], Bob.Toasts);
     }
 
     [Fact]
-    public async Task A_scope_that_Bobs_component_owns_reaches_Bob_and_never_Ann()
+    public async Task What_Bob_does_for_an_event_of_Anns_handler_does_not_reach_Ann()
     {
-        using var owned = Services.CreateScope();
-        var toasts = await Bob.Dispatcher.InvokeAsync(owned.ServiceProvider.GetRequiredService<IToastService>);
+        using var request = new HttpRequestMessage(HttpMethod.Get, FailingHandler.UrlFor("Ann"));
+        request.Options.Set(FailingHandler.Listener, async () =>
+        {
+            await RaiseInNewScopeAsync("Bob's scope");
+            await CallAsync(Services, Bob);
+            using var bare = new HttpClient(Services.GetRequiredService<IHttpMessageHandlerFactory>().CreateHandler());
+            using var response = await bare.GetAsync(FailingHandler.UrlFor("Bare"));
+            await CallAsync(Bob.Services, Bob);
+        });
 
-        await Ann.ClickAsync(() => Task.FromResult(toasts.Info("Bob")));
-        AssertDropped();
+        await Ann.ClickAsync(() => Ann.Services.GetRequiredService<HttpClient>().SendAsync(request));
 
-        await Ann.ClickAsync(() => Bob.Dispatcher.InvokeAsync(() => toasts.Info("Bob")));
-        Assert.Empty(Ann.Toasts);
+        Assert.Equal(["Ann"], Ann.Toasts);
         Assert.Equal(["Bob"], Bob.Toasts);
+    }
+
+    [Fact]
+    public async Task A_scope_has_one_user()
+    {
+        await using var scope = ScopeFor(Bob);
+        var anns = Ann.Services.GetRequiredService<IToastService>();
+
+        scope.ServiceProvider.SendToastsTo(Bob.Services.GetRequiredService<IToastService>());
+        Assert.Contains("another user", Assert.Throws<InvalidOperationException>(() => scope.ServiceProvider.SendToastsTo(anns)).Message);
+        Assert.Contains("have a user", Assert.Throws<InvalidOperationException>(() => Bob.Services.SendToastsTo(anns)).Message);
+    }
+
+    [Fact]
+    public void The_services_of_singletons_cannot_be_given_a_user()
+    {
+        using var root = new ServiceCollection().AddVuecs(vuecs => vuecs.AddAspNetCore()).BuildServiceProvider();
+
+        var error = Assert.Throws<InvalidOperationException>(() => root.SendToastsTo(Ann.Services.GetRequiredService<IToastService>()));
+
+        Assert.Contains("shared between users", error.Message);
     }
 
     [Fact]
@@ -121,32 +155,10 @@ public sealed class ToastOwnerTests : TwoUserTest
         await Ann.ClickAsync(() =>
         {
             using var response = Ann.Services.GetRequiredService<HttpClient>().Send(request);
-            return Bob.Dispatcher.InvokeAsync(() => RaiseInNewScope("Bob"));
+            return CallAsync(Bob.Services, Bob);
         });
 
         AssertEachHasTheirOwn();
-    }
-
-    [Fact]
-    public async Task A_renderer_of_no_known_user_reaches_nobody()
-    {
-        await BroadcastAsync(Start.Request, user => Dispatcher.CreateDefault().InvokeAsync(() => RaiseInNewScope(user.Name)));
-
-        AssertDropped();
-    }
-
-    [Fact]
-    public async Task A_static_page_owns_its_dispatcher()
-    {
-        var toasts = await RequestAsync(async context =>
-        {
-            await using var renderer = new HtmlRenderer(context.RequestServices, NullLoggerFactory.Instance);
-            await renderer.Dispatcher.InvokeAsync(renderer.RenderComponentAsync<VuecsHead>);
-            await Ann.ClickAsync(() => renderer.Dispatcher.InvokeAsync(() => RaiseInNewScope("Page")));
-        });
-
-        Assert.Equal("Page", toasts);
-        Assert.Empty(Ann.Toasts);
     }
 
     private static async Task CallAsync(IServiceProvider clientSource, FakeCircuit user)
@@ -165,9 +177,16 @@ public sealed class ToastOwnerTests : TwoUserTest
     private static Task OnWorkerAsync(Func<Task> work) =>
         Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap();
 
-    private void RaiseInNewScope(string title)
+    private AsyncServiceScope ScopeFor(FakeCircuit user)
     {
-        using var scope = Services.CreateScope();
+        var scope = Services.CreateAsyncScope();
+        scope.ServiceProvider.SendToastsTo(user.Services.GetRequiredService<IToastService>());
+        return scope;
+    }
+
+    private async Task RaiseInNewScopeAsync(string title)
+    {
+        await using var scope = Services.CreateAsyncScope();
         scope.ServiceProvider.GetRequiredService<IToastService>().Error(title);
     }
 

@@ -7,13 +7,15 @@ internal sealed class BrowserToastRouter : IToastRouter
 {
     private IServiceProvider? _app;
 
+    public bool CanBeNamed => true;
+
     public BrowserToastRouter Claim(IServiceProvider scope)
     {
         _app ??= scope;
         return this;
     }
 
-    public ToastQueue? Find() => _app?.GetRequiredService<ToastQueue>();
+    public IToastService? Find() => _app?.GetRequiredService<ToastQueue>();
 
     public void NoteUnrouted()
     {

@@ -1,10 +1,13 @@
 namespace Vuecs.Blazor;
 
-/// <summary>Finds the user's queue for code whose own service scope belongs to no user, such as an <c>HttpClient</c> handler.</summary>
+/// <summary>What the host knows of a service scope's user.</summary>
 internal interface IToastRouter
 {
-    /// <summary>Null where the asking scope should use its own.</summary>
-    ToastQueue? Find();
+    /// <summary>False for a scope that is a user's own, or that serves many users.</summary>
+    bool CanBeNamed { get; }
+
+    /// <summary>The toasts of the asking scope's user, or null where that user is not certain.</summary>
+    IToastService? Find();
 
     /// <summary>Hears that a toast stays in the asking scope, which has no toaster, and warns if no user can see it there.</summary>
     void NoteUnrouted();

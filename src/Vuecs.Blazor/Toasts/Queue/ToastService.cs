@@ -1,32 +1,23 @@
 namespace Vuecs.Blazor;
 
 /// <summary>What apps inject. It picks the queue on each call, because one handler scope serves many users in turn.</summary>
-internal sealed class ToastService(ToastQueue own, IToastRouter? router = null) : IToastService
+internal sealed class ToastService(ToastAddressee addressee) : IToastService
 {
     public event EventHandler? Changed
     {
-        add => Queue.Changed += value;
-        remove => Queue.Changed -= value;
+        add => addressee.Target.Changed += value;
+        remove => addressee.Target.Changed -= value;
     }
 
-    public IReadOnlyList<ToastEntry> Entries => Queue.Entries;
+    public ToastAddressee Addressee => addressee;
 
-    private ToastQueue Queue => router?.Find() ?? own;
+    public IReadOnlyList<ToastEntry> Entries => addressee.Target.Entries;
 
-    public string Add(ToastEntry entry)
-    {
-        var queue = Queue;
-        if (queue == own && !own.Delivery.HadToaster)
-        {
-            router?.NoteUnrouted();
-        }
+    public string Add(ToastEntry entry) => addressee.TargetForAdding().Add(entry);
 
-        return queue.Add(entry);
-    }
+    public bool Update(string id, Func<ToastEntry, ToastEntry> change) => addressee.Target.Update(id, change);
 
-    public bool Update(string id, Func<ToastEntry, ToastEntry> change) => Queue.Update(id, change);
+    public bool Dismiss(string id) => addressee.Target.Dismiss(id);
 
-    public bool Dismiss(string id) => Queue.Dismiss(id);
-
-    public void Clear() => Queue.Clear();
+    public void Clear() => addressee.Target.Clear();
 }

@@ -12,9 +12,12 @@ namespace Vuecs.Blazor;
 internal sealed class UserHttpClientFactory(
     IHttpMessageHandlerFactory handlers,
     IOptionsMonitor<HttpClientFactoryOptions> options,
-    UserFinder users,
-    UserCalls calls) : IHttpClientFactory
+    IServiceProvider services,
+    RootScope root) : IHttpClientFactory
 {
+    // Null for a singleton, which belongs to nobody.
+    private readonly ToastAddressee? _addressee = root.Is(services) ? null : services.GetRequiredService<ToastAddressee>();
+
     /// <summary>Replaces the stock factory, whether the app adds its clients before or after. An app's own factory stays.</summary>
     public static void AddTo(IServiceCollection services)
     {
@@ -34,7 +37,7 @@ internal sealed class UserHttpClientFactory(
 
     public HttpClient CreateClient(string name)
     {
-        var handler = new CallHandler(handlers.CreateHandler(name), users, calls);
+        var handler = new UserHandler(handlers.CreateHandler(name), _addressee);
         var client = new HttpClient(handler, disposeHandler: false);
         foreach (var configure in options.Get(name).HttpClientActions)
         {
@@ -50,19 +53,18 @@ internal sealed class UserHttpClientFactory(
     private static bool IsStock(ServiceDescriptor factory) =>
         factory.ImplementationFactory?.Method.Module.Assembly == typeof(IHttpClientFactory).Assembly;
 
-    /// <summary>The outermost handler, so it still runs on the caller's dispatcher.</summary>
-    private sealed class CallHandler(HttpMessageHandler inner, UserFinder users, UserCalls calls) : DelegatingHandler(inner)
+    private sealed class UserHandler(HttpMessageHandler inner, ToastAddressee? addressee) : DelegatingHandler(inner)
     {
-        protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
-        {
-            using var call = calls.Begin(users.Find());
-            return await base.SendAsync(request, cancellationToken).ConfigureAwait(false);
-        }
+        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
+            base.SendAsync(WithUser(request), cancellationToken);
 
-        protected override HttpResponseMessage Send(HttpRequestMessage request, CancellationToken cancellationToken)
+        protected override HttpResponseMessage Send(HttpRequestMessage request, CancellationToken cancellationToken) =>
+            base.Send(WithUser(request), cancellationToken);
+
+        private HttpRequestMessage WithUser(HttpRequestMessage request)
         {
-            using var call = calls.Begin(users.Find());
-            return base.Send(request, cancellationToken);
+            request.Options.Set(HandlerCalls.UserOption, addressee?.User);
+            return request;
         }
     }
 }
