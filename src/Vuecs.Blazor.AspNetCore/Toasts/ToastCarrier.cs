@@ -1,10 +1,16 @@
+using System.Globalization;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Options;
 
 namespace Vuecs.Blazor;
 
 /// <summary>Moves a request's toasts into a cookie when it redirects, and out of it when a toaster renders.</summary>
-internal sealed class ToastCarrier(ScopeOrigin origin, IDataProtectionProvider protection, WarningLog warnings) : IToastCarrier
+internal sealed class ToastCarrier(
+    ScopeOrigin origin,
+    IDataProtectionProvider protection,
+    IOptions<VuecsOptions> settings,
+    WarningLog warnings) : IToastCarrier
 {
     private const string CookieName = "vc-toasts";
 
@@ -26,9 +32,11 @@ internal sealed class ToastCarrier(ScopeOrigin origin, IDataProtectionProvider p
 
         if (Interlocked.Exchange(ref _watching, 1) == 0 && origin.Request is { Response.HasStarted: false } context)
         {
+            // Now, because a redirect's response starts after the localisation middleware has ended.
+            var locale = CultureInfo.CurrentUICulture.Name;
             context.Response.OnStarting(() =>
             {
-                OnResponseStarting(context, queue);
+                OnResponseStarting(context, queue, locale);
                 return Task.CompletedTask;
             });
         }
@@ -44,7 +52,7 @@ internal sealed class ToastCarrier(ScopeOrigin origin, IDataProtectionProvider p
         }
     }
 
-    private void OnResponseStarting(HttpContext context, ToastQueue queue)
+    private void OnResponseStarting(HttpContext context, ToastQueue queue, string locale)
     {
         // Nobody sees the answer to a form's background check, so it neither uses up a toast nor sends one on.
         if (PostedForm.IsCheck(context))
@@ -67,7 +75,8 @@ internal sealed class ToastCarrier(ScopeOrigin origin, IDataProtectionProvider p
         {
             // In a chain of redirects, the toasts of earlier hops go on too.
             Receive(queue);
-            cookie = new ToastCookie(protection, warnings.Logger).Write(queue.Items);
+            var leftOutText = settings.Value.Texts.Find(ToastTexts.LeftOut, locale);
+            cookie = new ToastCookie(protection, warnings.Logger).Write(queue.Items, leftOutText);
         }
         else if (!queue.Delivery.HadToaster && queue.Items.Length > 0)
         {

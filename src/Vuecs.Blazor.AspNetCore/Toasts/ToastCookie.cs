@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.DataProtection;
@@ -27,40 +28,24 @@ internal sealed partial class ToastCookie(IDataProtectionProvider protection, IL
     }
 
     /// <summary>Null where nothing can be carried. What is left out is logged.</summary>
-    public string? Write(QueuedToast[] toasts)
+    /// <param name="toasts">The request's toasts.</param>
+    /// <param name="leftOutText">Tells the user of the toasts that do not fit, with <c>{count}</c> for their number.</param>
+    public string? Write(QueuedToast[] toasts, string leftOutText)
     {
-        List<byte> bytes = [Version];
-        int tooLong = 0, withCode = 0;
-        foreach (var toast in toasts)
-        {
-            var entry = toast.Entry;
-            var hasCode = entry.HasCustomContent || entry.HasDismissCallback || entry.Action?.OnClick is not null;
-            withCode += hasCode ? 1 : 0;
-            if (hasCode && string.IsNullOrEmpty(entry.Title) && string.IsNullOrEmpty(entry.Description))
-            {
-                continue;
-            }
-
-            var record = Serialize(toast);
-            if (bytes.Count + record.Length > MostBytes)
-            {
-                tooLong++;
-                continue;
-            }
-
-            bytes.AddRange(record);
-        }
-
+        var withCode = toasts.Count(toast => HasCode(toast.Entry));
         if (withCode > 0)
         {
             LogCodeLeftOut(logger, withCode);
         }
 
-        if (tooLong > 0)
+        var fitting = new ToastFitting(MostBytes - sizeof(byte), toast => Serialize(toast).Length);
+        var (carried, leftOut) = fitting.Fit(Array.FindAll(toasts, CanCross), count => Notice(leftOutText, count));
+        if (leftOut > 0)
         {
-            LogTooLong(logger, tooLong, MostBytes);
+            LogTooLong(logger, leftOut, MostBytes);
         }
 
+        List<byte> bytes = [Version, .. carried.SelectMany(Serialize)];
         try
         {
             return bytes.Count == 1 ? null : Base64Url.EncodeToString(_protector.Protect([.. bytes]));
@@ -91,6 +76,19 @@ internal sealed partial class ToastCookie(IDataProtectionProvider protection, IL
         }
 
         return toasts;
+    }
+
+    private static bool HasCode(ToastEntry entry) =>
+        entry.HasCustomContent || entry.HasDismissCallback || entry.Action?.OnClick is not null;
+
+    private static bool CanCross(QueuedToast toast) =>
+        !HasCode(toast.Entry) || !string.IsNullOrEmpty(toast.Entry.Title) || !string.IsNullOrEmpty(toast.Entry.Description);
+
+    private static QueuedToast Notice(string text, int count)
+    {
+        var key = QueuedToast.NewKey();
+        var title = text.Replace("{count}", count.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+        return new QueuedToast(new ToastEntry { Id = key, Title = title, Color = ThemeColor.Warning }, key, origin: "");
     }
 
     private static byte[] Serialize(QueuedToast toast)

@@ -90,14 +90,14 @@ public sealed class RedirectTests : IAsyncLifetime, IDisposable
     }
 
     [Fact]
-    public async Task What_cannot_be_carried_is_logged_and_the_rest_arrives()
+    public async Task What_cannot_be_carried_is_logged_and_counted_and_errors_arrive()
     {
         _raised =
         [
-            new() { Title = new('x', 5000) },
             new() { Title = "Half a pair \ud83d", Action = new("Undo", (_, _) => { }) },
             new() { Component = typeof(Badge) },
             .. Enumerable.Range(0, 100).Select(i => new ToastEntry { Title = $"Toast {i}" }),
+            new() { Title = "Failed", Color = ThemeColor.Error },
         ];
         var redirect = await _client.GetAsync($"{_first}/raise");
         await _client.GetAsync($"{_first}/page");
@@ -105,10 +105,25 @@ public sealed class RedirectTests : IAsyncLifetime, IDisposable
         Assert.Equal(HttpStatusCode.Redirect, redirect.StatusCode);
         Assert.InRange(Assert.Single(redirect.Headers.GetValues("Set-Cookie")).Length, 3000, 4096);
         Assert.Equal(["Half a pair \ufffd", "Toast 0"], _received.Take(2).Select(entry => entry.Title));
+        var leftOut = 102 - (_received.Count - 1);
+        Assert.Equal(["Failed", $"Notifications not shown: {leftOut}"], _received.TakeLast(2).Select(entry => entry.Title));
         Assert.Collection(
             _logs.Messages,
             message => Assert.StartsWith("2 toast(s) had callbacks or custom content", message),
-            message => Assert.StartsWith($"{102 - _received.Count} toast(s) did not fit", message));
+            message => Assert.StartsWith($"{leftOut} toast(s) did not fit", message));
+    }
+
+    [Theory]
+    [InlineData("x")]
+    [InlineData("😀")]
+    public async Task A_text_that_is_too_long_arrives_shortened(string letter)
+    {
+        _raised = [new() { Title = "Import failed", Description = string.Concat(Enumerable.Repeat(letter, 5000)) }, new() { Title = "Saved" }];
+        await _client.GetAsync($"{_first}/raise");
+        await _client.GetAsync($"{_first}/page");
+
+        Assert.Equal(["Import failed", "Saved"], _received.Select(entry => entry.Title));
+        Assert.Matches($"^({letter}){{400,}}…$", _received[0].Description);
     }
 
     [Fact]

@@ -78,6 +78,7 @@ internal static class ArabicTexts
         table.details=التفاصيل
         toast.region=الإشعارات
         toast.label=إشعار
+        toast.leftOut=إشعارات لم تُعرض: {count}
         toast.close=إغلاق
         """u8;
 }

@@ -78,6 +78,7 @@ internal static class ChineseSimplifiedTexts
         table.details=详细信息
         toast.region=通知
         toast.label=通知
+        toast.leftOut=未显示的通知：{count}
         toast.close=关闭
         """u8;
 }

@@ -78,6 +78,7 @@ internal static class ChineseTraditionalTexts
         table.details=詳細資料
         toast.region=通知
         toast.label=通知
+        toast.leftOut=未顯示的通知：{count}
         toast.close=關閉
         """u8;
 }

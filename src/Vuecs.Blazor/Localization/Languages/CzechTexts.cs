@@ -78,6 +78,7 @@ internal static class CzechTexts
         table.details=Podrobnosti
         toast.region=Oznámení
         toast.label=Oznámení
+        toast.leftOut=Nezobrazená oznámení: {count}
         toast.close=Zavřít
         """u8;
 }

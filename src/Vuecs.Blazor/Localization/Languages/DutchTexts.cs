@@ -78,6 +78,7 @@ internal static class DutchTexts
         table.details=Details
         toast.region=Meldingen
         toast.label=Melding
+        toast.leftOut=Niet getoonde meldingen: {count}
         toast.close=Sluiten
         """u8;
 }

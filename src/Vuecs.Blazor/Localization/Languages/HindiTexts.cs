@@ -78,6 +78,7 @@ internal static class HindiTexts
         table.details=विवरण
         toast.region=सूचनाएँ
         toast.label=सूचना
+        toast.leftOut=नहीं दिखाई गई सूचनाएँ: {count}
         toast.close=बंद करें
         """u8;
 }

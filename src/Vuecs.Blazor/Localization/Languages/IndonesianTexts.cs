@@ -78,6 +78,7 @@ internal static class IndonesianTexts
         table.details=Detail
         toast.region=Notifikasi
         toast.label=Notifikasi
+        toast.leftOut=Notifikasi yang tidak ditampilkan: {count}
         toast.close=Tutup
         """u8;
 }

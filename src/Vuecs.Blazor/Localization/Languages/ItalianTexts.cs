@@ -78,6 +78,7 @@ internal static class ItalianTexts
         table.details=Dettagli
         toast.region=Notifiche
         toast.label=Notifica
+        toast.leftOut=Notifiche non mostrate: {count}
         toast.close=Chiudi
         """u8;
 }

@@ -78,6 +78,7 @@ internal static class JapaneseTexts
         table.details=詳細
         toast.region=通知
         toast.label=通知
+        toast.leftOut=表示されなかった通知: {count}
         toast.close=閉じる
         """u8;
 }

@@ -78,6 +78,7 @@ internal static class KoreanTexts
         table.details=세부 정보
         toast.region=알림
         toast.label=알림
+        toast.leftOut=표시되지 않은 알림: {count}
         toast.close=닫기
         """u8;
 }

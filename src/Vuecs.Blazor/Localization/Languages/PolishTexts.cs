@@ -78,6 +78,7 @@ internal static class PolishTexts
         table.details=Szczegóły
         toast.region=Powiadomienia
         toast.label=Powiadomienie
+        toast.leftOut=Niewyświetlone powiadomienia: {count}
         toast.close=Zamknij
         """u8;
 }

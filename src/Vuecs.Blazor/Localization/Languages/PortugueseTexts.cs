@@ -78,6 +78,7 @@ internal static class PortugueseTexts
         table.details=Detalhes
         toast.region=Notificações
         toast.label=Notificação
+        toast.leftOut=Notificações não exibidas: {count}
         toast.close=Fechar
         """u8;
 }

@@ -78,6 +78,7 @@ internal static class RussianTexts
         table.details=Подробности
         toast.region=Уведомления
         toast.label=Уведомление
+        toast.leftOut=Не показано уведомлений: {count}
         toast.close=Закрыть
         """u8;
 }

@@ -78,6 +78,7 @@ internal static class SwedishTexts
         table.details=Detaljer
         toast.region=Aviseringar
         toast.label=Avisering
+        toast.leftOut=Aviseringar som inte visas: {count}
         toast.close=Stäng
         """u8;
 }

@@ -78,6 +78,7 @@ internal static class TurkishTexts
         table.details=Ayrıntılar
         toast.region=Bildirimler
         toast.label=Bildirim
+        toast.leftOut=Gösterilmeyen bildirimler: {count}
         toast.close=Kapat
         """u8;
 }

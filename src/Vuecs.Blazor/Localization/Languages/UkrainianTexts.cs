@@ -78,6 +78,7 @@ internal static class UkrainianTexts
         table.details=Подробиці
         toast.region=Сповіщення
         toast.label=Сповіщення
+        toast.leftOut=Не показано сповіщень: {count}
         toast.close=Закрити
         """u8;
 }

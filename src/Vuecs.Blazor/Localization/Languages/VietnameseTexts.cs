@@ -78,6 +78,7 @@ internal static class VietnameseTexts
         table.details=Chi tiết
         toast.region=Thông báo
         toast.label=Thông báo
+        toast.leftOut=Thông báo không được hiển thị: {count}
         toast.close=Đóng
         """u8;
 }
