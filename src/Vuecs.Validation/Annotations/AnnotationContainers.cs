@@ -58,6 +58,7 @@ internal sealed class AnnotationContainers(RuleRegistry registry, Type rootType,
 
     private ContainerCore Create(TypeAnnotations annotations)
     {
+        AsyncAnnotations.Refuse(annotations);
         var container = new ContainerCore(annotations.Type) { VisitsOnce = true };
         List<AttributeRule> memberRules = [];
         foreach (var member in Array.FindAll(annotations.Members, annotations.IsUsed))

@@ -36,6 +36,10 @@ public class EverydayRuleTests
     [InlineData("email:international", "['josé@müller.de', '用户@例子.中国', 'a@b.de']", "['josé@müller', 'a b@müller.de', '😀@b.de', 'ａ@b.de']")]
     [InlineData("url", "['https://example.com//a']", "['https://https://example.com', 'http://www.https://example.com']")]
     [InlineData("alpha:de", "['Mu\\u0308ller']", "['Mu\\u0301ller']")]
+    [InlineData("alpha", "['علی\\u200cرضا', 'ශ්\\u200dරී']", "['ad\\u200cmin', '\\u200cعلی', 'علی\\u200c\\u200cرضا', 'علی۱']")]
+    [InlineData("alpha_num", "['علی\\u200cرضا۱۲۳', 'घर१२']", "['a²']")]
+    [InlineData("alpha_num:fa", "['علی\\u200cرضا۱۲۳', 'علی١٢']", "['علی१']")]
+    [InlineData("alpha_dash:en", "['a-1']", "['a-۱']")]
     [InlineData("alpha:sr", "['Ђорђе', 'Đorđe']", "['Ёж']")]
     [InlineData("required", "['\\u200ba']", "['\\u200b', '\\ufeff \\u202a']")]
     public void A_rule_by_name_passes_and_fails(string rules, string valid, string invalid)

@@ -14,7 +14,6 @@ internal static class Alphabets
 
         // Spelt out for Turkish, whose two kinds of i have no invariant counterpart.
         letters = letters is null ? null : letters + letters.Replace("ı", "").ToUpperInvariant();
-        var hasArabicDigits = language is null or "ar";
         return new(code, FitsInEitherForm, locale is null ? null : Fault.With("locale", locale));
 
         // Some systems write ü as u with a combining mark.
@@ -22,11 +21,11 @@ internal static class Alphabets
 
         bool Fits(string text)
         {
-            var isInWord = false;
+            Rune? lastLetter = null;
             foreach (var rune in text.EnumerateRunes())
             {
-                isInWord = IsLetter(rune, letters, isInWord);
-                if (!isInWord && !IsExtra(rune, code, hasArabicDigits))
+                lastLetter = IsLetter(rune, letters, lastLetter) ? rune : null;
+                if (lastLetter is null && !IsExtra(rune, code, language))
                 {
                     return false;
                 }
@@ -39,18 +38,32 @@ internal static class Alphabets
         new($"there is no alphabet for \"{locale}\". Leave it out to allow all letters, or use one of: "
             + "ar, az, cs, da, de, el, en, es, fa, fr, he, hu, it, kk, lt, nl, pl, pt, ro, ru, sk, sr, sv, tr, uk.");
 
-    private static bool IsLetter(Rune rune, string? letters, bool followsLetter)
+    private static bool IsLetter(Rune rune, string? letters, Rune? lastLetter)
     {
         if (letters is not null)
         {
             return rune.IsBmp && letters.Contains((char)rune.Value);
         }
-        return (Rune.IsLetter(rune) || (followsLetter && CleanText.IsMark(rune))) && !CleanText.IsInvisible(rune.Value);
+
+        // Joiners are spelling in the scripts from Arabic to Sinhala. Elsewhere they would only disguise a name.
+        if (rune.Value is '\u200c' or '\u200d')
+        {
+            return lastLetter?.Value is >= '\u0600' and <= '\u0dff';
+        }
+        return (Rune.IsLetter(rune) || (lastLetter is not null && CleanText.IsMark(rune))) && !CleanText.IsInvisible(rune.Value);
     }
 
-    private static bool IsExtra(Rune rune, string code, bool hasArabicDigits)
+    private static bool IsDigit(Rune rune, string? language) => rune.Value switch
     {
-        var isDigit = rune.Value is >= '0' and <= '9' || (hasArabicDigits && rune.Value is >= '٠' and <= '٩');
+        >= '0' and <= '9' => true,
+        >= '٠' and <= '٩' => language is null or "ar" or "fa",
+        >= '۰' and <= '۹' => language is null or "fa",
+        _ => language is null && Rune.IsDigit(rune),
+    };
+
+    private static bool IsExtra(Rune rune, string code, string? language)
+    {
+        var isDigit = IsDigit(rune, language);
         return code switch
         {
             "alpha_num" => isDigit,
