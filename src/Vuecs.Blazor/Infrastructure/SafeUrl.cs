@@ -4,8 +4,8 @@ namespace Vuecs.Blazor;
 internal static class SafeUrl
 {
     /// <summary>
-    /// The value for an <c>href</c>, or null where the scheme is not http, https, mailto, tel or sms. One leading
-    /// slash is dropped, so that the URL resolves against the page's base.
+    /// The value for an <c>href</c>, or null where the scheme is not http, https, mailto, tel, sms or app, which is Blazor
+    /// Hybrid's own on iOS and macOS. One leading slash is dropped, so that the URL resolves against the page's base.
     /// </summary>
     public static string? ForLink(string? url)
     {
@@ -17,7 +17,7 @@ internal static class SafeUrl
         var end = url.AsSpan().IndexOfAny(":/?#");
         if (end >= 0 && url[end] == ':')
         {
-            return url[..end].Trim().ToUpperInvariant() is "HTTP" or "HTTPS" or "MAILTO" or "TEL" or "SMS" ? url : null;
+            return url[..end].Trim().ToUpperInvariant() is "HTTP" or "HTTPS" or "MAILTO" or "TEL" or "SMS" or "APP" ? url : null;
         }
 
         // "./" keeps a colon in the first segment from being read as a scheme.

@@ -27,6 +27,13 @@ public class MatchingTests : NavTest
         ["fragment"] = [Link("Page", "/faq"), Link("Cost", "/faq#cost") with { MatchFragment = true }],
     };
 
+    [Fact]
+    public void The_origin_of_a_hybrid_app_is_a_page()
+    {
+        Assert.Equal("//localhost", NavAddress.RootOf("app://localhost/"));
+        Assert.Equal("/docs", NavAddress.OfItem("app://localhost/docs")?.Path);
+    }
+
     [Theory]
     [InlineData("site", "/docs", "Home, Docs*, Settings+")]
     [InlineData("site", "/docs/intro?x=1", "Home, Docs*, Settings+")]

@@ -37,7 +37,7 @@ internal sealed class NavAddress
             return new(url is "." or ['.', '/', ..] ? url[1..] : url, "");
         }
 
-        return Uri.TryCreate(url[0] == '/' ? $"https:{url}" : url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"
+        return Uri.TryCreate(url[0] == '/' ? $"https:{url}" : url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" or "app"
             ? new(uri.PathAndQuery + uri.Fragment, $"//{uri.Authority}")
             : null;
     }

@@ -22,6 +22,10 @@ public abstract partial class DropdownItemBase
     [Parameter]
     public string? FormName { get; set; }
 
+    /// <summary>Further fields of the post, such as the <c>ReturnUrl</c> that the Identity template's sign-out needs.</summary>
+    [Parameter]
+    public IReadOnlyDictionary<string, string>? FormValues { get; set; }
+
     /// <summary>Makes it open the dialog with this <c>Id</c>. Put that dialog outside the menu.</summary>
     [Parameter]
     public string? DialogTarget { get; set; }
