@@ -44,7 +44,9 @@ public sealed partial class CoverageTests
 
         Assert.True(selectors.Count > 50);
         Assert.DoesNotContain(selectors, selector => !selector.Contains("vc-") && selector != ":where(:root)");
-        Assert.Equal("", Layers().Replace(css, "").Trim());
+
+        // The one rule outside the layers sets no value. It only hands a link's colour back to them.
+        Assert.Matches("^[^{}]+{color:revert-layer}$", Layers().Replace(css, "").Trim());
     }
 
     [Fact]

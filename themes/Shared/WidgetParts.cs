@@ -9,10 +9,12 @@ internal static class WidgetParts
     /// <param name="text">Classes of the text in a list of options.</param>
     /// <param name="label">Classes of a switch's label.</param>
     /// <param name="focus">Classes of a switch and of a chip's button, which take the focus.</param>
-    public static void AddWidgets(Dictionary<string, ThemeElement> elements, string text, string label, string focus)
+    /// <param name="arrow">Classes that give a combobox the arrow of the theme's select.</param>
+    public static void AddWidgets(Dictionary<string, ThemeElement> elements, string text, string label, string focus, string arrow = "")
     {
         var box = elements["formInput"];
         var combobox = elements["formSelectSearch"] = Around(box, "list", "item", "itemActive", "itemCurrent", "itemDescription");
+        combobox.Classes["input"] = $"{box.Classes["root"]} {arrow}".Trim();
         combobox.Classes["content"] = text;
         combobox.Classes["status"] = "";
         combobox.Classes["plain"] = "";

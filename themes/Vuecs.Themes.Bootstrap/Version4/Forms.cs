@@ -40,7 +40,7 @@ public static partial class Bootstrap4Theme
             Classes = { ["root"] = "", ["option"] = "custom-control custom-radio d-block", ["input"] = "custom-control-input", ["label"] = "custom-control-label" },
             Variants = { ["severity"] = WhenInvalid("input", "is-invalid") },
         };
-        WidgetParts.AddWidgets(elements, text: "", label: "mb-0", focus: "");
+        WidgetParts.AddWidgets(elements, text: "", label: "mb-0", focus: "", arrow: "custom-select");
         elements["formSubmit"] = Button();
         elements["formRowButton"] = Button();
         elements["formErrorSummary"] = new()

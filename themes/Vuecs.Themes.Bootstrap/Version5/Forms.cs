@@ -40,7 +40,7 @@ public static partial class Bootstrap5Theme
             Classes = { ["root"] = "", ["option"] = "form-check d-block", ["input"] = "form-check-input", ["label"] = "form-check-label" },
             Variants = { ["severity"] = WhenInvalid("input", "is-invalid") },
         };
-        WidgetParts.AddWidgets(elements, text: "", label: "", focus: "");
+        WidgetParts.AddWidgets(elements, text: "", label: "", focus: "", arrow: "form-select");
         elements["formSubmit"] = Button();
         elements["formRowButton"] = Button();
         elements["formErrorSummary"] = new()

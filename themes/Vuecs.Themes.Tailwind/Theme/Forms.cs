@@ -45,7 +45,8 @@ public static partial class TailwindTheme
             Classes = { ["root"] = "grid gap-1", ["option"] = "gap-2", ["input"] = $"rounded-full {FocusRing}", ["label"] = "text-sm/6" },
             Variants = { ["severity"] = WhenInvalid("input", "ring-1 ring-error-text") },
         };
-        WidgetParts.AddWidgets(elements, text: "text-sm", label: "text-sm/6", focus: FocusRing);
+        const string Arrow = "[--vc-arrow-color:var(--vc-color-fg-muted)] [--vc-arrow-size:5px]";
+        WidgetParts.AddWidgets(elements, text: "text-sm", label: "text-sm/6", focus: FocusRing, arrow: Arrow);
         elements["formSubmit"] = Button();
         elements["formRowButton"] = Button();
         elements["formErrorSummary"] = new()

@@ -21,7 +21,7 @@ public sealed partial class Stepper
     [Parameter]
     public bool Linear { get; set; } = true;
 
-    /// <summary>Whether the steps stand side by side, which is the default, or are stacked.</summary>
+    /// <summary>Whether the steps stand side by side, which is the default, or are stacked. A phone always stacks them.</summary>
     [Parameter]
     public ControlOrientation Orientation { get; set; } = ControlOrientation.Horizontal;
 

@@ -23,7 +23,7 @@ function rules(side) {
 const anchored = (popup) => `:where(${popup}:not(:is(dialog:not([open]), [hidden]:not(:target)) *)) {
   position-anchor: --vc-anchor;
   position-area: var(--vc-area);
-  position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline, --vc-below, --vc-above;
+  position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline, var(--vc-last-places, --vc-below, --vc-above);
 }`;
 
 export default `
@@ -43,6 +43,14 @@ export default `
   ${anchored("[data-vc-popup]:popover-open")}
   @media (scripting: none) { ${anchored("[data-vc-tooltip]:is(:hover, :has(:focus-visible)) > [data-vc-popup]")} }
   ${Object.keys(sides).map(rules).join("\n")}
+}
+
+/* A tooltip does not scroll, so it needs no least height. */
+:where([role="tooltip"][data-vc-popup]) { --vc-last-places: --vc-tip-below, --vc-above; }
+
+@position-try --vc-tip-below {
+  position-area: self-block-end span-all;
+  margin: 4px 0;
 }
 
 @position-try --vc-below {
