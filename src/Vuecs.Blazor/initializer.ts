@@ -1,4 +1,8 @@
-/** The JS initializer: Blazor loads it on every page, before any component becomes interactive. */
+/** The JS initializer: Blazor loads it on every page, before any component becomes interactive. The features need the layers. */
+import "./Infrastructure/Layers/stack";
+import "./Infrastructure/Focus/keeper";
+import "./Infrastructure/Focus/page-loads";
+import "./Appearance/theme-change";
 import "./Appearance/watch";
 import "./Controls/Browser/load";
 import "./Forms/Browser/forms";
@@ -17,8 +21,8 @@ type LostEdits = typeof import("./lost-edits");
 // Only a circuit can lose edits, so only a circuit asks for this script.
 expose("edits", {
   async connect(...line: Parameters<LostEdits["connect"]>): Promise<void> {
-    const script = await load<LostEdits>("vuecs.lost-edits.js").catch(console.warn);
-    script?.connect(...line);
+    const script = await load<LostEdits>("vuecs.lost-edits.js");
+    script.connect(...line);
   },
 });
 

@@ -385,6 +385,6 @@ public sealed class DialogTests(SampleFixture sample) : ControlTest(sample)
     {
         await Button(page, "Vanish").ClickAsync();
         await Expect(page.GetByText("Vanish")).ToHaveCountAsync(0);
-        await PressToAsync("Escape", Button(page, "Plain"));
+        await PressToAsync("Escape", Button(page, "Plain").Locator(".."));
     }
 }

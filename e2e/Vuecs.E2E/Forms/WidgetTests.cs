@@ -29,6 +29,20 @@ public sealed class WidgetTests(SampleFixture sample) : WidgetTest(sample)
         await Expect(Field(page, "Code")).ToHaveValueAsync("123456");
     }
 
+    [Fact]
+    public async Task A_keyboard_replaces_a_code_and_a_digit_is_typed_over()
+    {
+        var page = await OpenLabAsync("static");
+        var code = Field(page, "Code");
+        await code.TypeKeysAsync("48");
+
+        await page.Keyboard.InsertTextAsync("481516");
+        await Expect(code).ToHaveValueAsync("481516");
+
+        await KeysAsync(page, "7", "Home", "ArrowRight", "9", "0");
+        await Expect(code).ToHaveValueAsync("490516");
+    }
+
     [Theory]
     [MemberData(nameof(Themes))]
     public async Task Each_is_accessible_in_each_theme(string theme)

@@ -6,7 +6,7 @@ public static class SizeBudget
     public const double Assemblies = 262;
 
     /// <summary>The scripts that every page loads. The others come when their markup first appears.</summary>
-    public const double Scripts = 12.5;
+    public const double Scripts = 14;
 
     public const double Stylesheets = 12.5;
 }

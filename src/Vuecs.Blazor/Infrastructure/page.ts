@@ -42,6 +42,9 @@ export const all = <T extends Element = HTMLElement>(selector: string, root: Par
 export const closest = (target: EventTarget | null, selector: string): HTMLElement | null =>
   target instanceof Element ? target.closest<HTMLElement>(selector) : null;
 
+export const isVisible = (element: Element): boolean =>
+  element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0;
+
 export const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === "rtl";
 
 /** Whether a key belongs to an input method. Safari ends the composition before its last key, but keeps the key code. */

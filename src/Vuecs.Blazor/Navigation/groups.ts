@@ -1,5 +1,6 @@
 /** Remembers which groups the user opened or closed, and closes dropdowns. */
-import { all, closest, isComposing } from "../Infrastructure/page";
+import { layers } from "../Infrastructure/Layers/layers";
+import { all, closest } from "../Infrastructure/page";
 
 const GROUP = "[data-vc-nav-group]";
 const OPEN_DROPDOWN = "[data-vc-nav-dropdown][open]";
@@ -73,7 +74,6 @@ document.addEventListener("focusin", (event) => {
 document.addEventListener(
   "click",
   (event) => {
-    closeDropdownsAwayFrom(event);
     toggleGroup(event);
     keepToggleInList(event);
   },
@@ -90,14 +90,20 @@ document.addEventListener("click", (event) => {
   }
 });
 
+layers().add<HTMLDetailsElement>({
+  selector: OPEN_DROPDOWN,
+  onEscape: close,
+  onPressOutside: close,
+  takesEscapeFirst: true,
+});
+
 // Bootstrap's script takes these keys in any .dropdown-menu, and fails for want of a toggle of its own.
 // It captures on the document, so only the window comes earlier.
 addEventListener(
   "keydown",
   (event) => {
-    const inBootstrapMenu = closest(event.target, `${OPEN_DROPDOWN} > .dropdown-menu`);
+    const inBootstrapMenu = closest(event.target, "[data-vc-nav-dropdown] > .dropdown-menu");
     if (inBootstrapMenu && /^(Escape|ArrowUp|ArrowDown| )$/.test(event.key)) event.stopPropagation();
-    if (event.key === "Escape" && !isComposing(event)) all<HTMLDetailsElement>(OPEN_DROPDOWN).forEach(close);
   },
   true,
 );

@@ -1,8 +1,22 @@
 /** Clicks the item whose shortcut was typed. */
+import { layers } from "../Infrastructure/Layers/layers";
 import { all, closest, isComposing } from "../Infrastructure/page";
 
 const SEQUENCE_PAUSE_MS = 1500;
 const NAMES: Record<string, string> = { " ": "Space", "+": "Plus" };
+
+/** Nothing is typed into these, so they need only the keys that work them. */
+const KEYLESS =
+  "[type=radio],[type=checkbox],[type=range],[type=color],[type=file],[type=button],[type=submit],[type=reset]";
+const CONTROL_KEYS = /^( |Enter|Home|End|Page.*|Arrow.*)$/;
+
+function isForTarget(key: string, target: HTMLElement): boolean {
+  const field = closest(target, "input, textarea, select");
+  return target.isContentEditable || (!!field && (!field.matches(KEYLESS) || CONTROL_KEYS.test(key)));
+}
+
+/** Escape closes a popup before it is a shortcut. */
+const isForLayer = (key: string): boolean => key === "Escape" && layers().reachable().at(-1) !== layers().topModal();
 
 let typed = "";
 let typedAt = 0;
@@ -12,8 +26,8 @@ document.addEventListener("keydown", (event) => {
   const { timeStamp } = event;
   let { key = "" } = event;
   const target = event.composedPath()[0] as HTMLElement;
-  const isTyping = isComposing(event) || target.isContentEditable || closest(target, "input, textarea, select");
-  if (isTyping || event.repeat || event.defaultPrevented || /^(Control|Alt|Shift|Meta|)$/.test(key)) return;
+  const isTaken = isComposing(event) || isForTarget(key, target) || isForLayer(key);
+  if (isTaken || event.repeat || event.defaultPrevented || /^(Control|Alt|Shift|Meta|)$/.test(key)) return;
 
   // Option on a Mac and non-Latin layouts turn a letter into another character, so there the key's place counts.
   const inChord = event.ctrlKey || event.altKey || event.metaKey;
@@ -28,7 +42,7 @@ document.addEventListener("keydown", (event) => {
   // The longest wins, so that "g h" is not taken for "h". What is behind a modal dialog is out of reach.
   let best: HTMLElement | undefined;
   let longest = 0;
-  for (const item of all("[data-vc-shortcut]", document.querySelector(":modal") ?? document)) {
+  for (const item of all("[data-vc-shortcut]", layers().topModal() ?? document.fullscreenElement ?? document)) {
     for (const shortcut of item.dataset.vcShortcut?.toUpperCase().split("  ") ?? []) {
       if (shortcut.length > longest && typed.endsWith(` ${shortcut}`)) [best, longest] = [item, shortcut.length];
     }

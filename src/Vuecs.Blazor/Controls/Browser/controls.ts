@@ -1,10 +1,12 @@
-/** The controls' script. Listeners run in the order of these imports, so Escape reaches the innermost layer first. */
+/** The controls' script. */
 import "./tooltips";
 import "./menus";
 import "./popups";
 import "./tabs";
+import "./dialog-dismissal";
 import "./dialog-input";
 import "./dialog-sync";
+import "./dialog-tabbing";
 import "./collapses";
 import "./avatars";
 import { revealMissedError } from "./reveal";

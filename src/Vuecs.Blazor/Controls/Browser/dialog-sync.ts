@@ -1,7 +1,6 @@
 /** Keeps dialogs right while renders and navigations change the page under them. */
-import { all, onPageChange } from "../../Infrastructure/page";
-import { closeDialog, DIALOG, type Opening, openDialog, openings } from "./dialogs";
-import { isVisible } from "./focus";
+import { all, isVisible, onPageChange } from "../../Infrastructure/page";
+import { closeDialog, DIALOG, type Opening, openDialog, openings, takeOverClosing } from "./dialogs";
 import { HAS_SIGNAL, isLive, SIGNAL_ATTRIBUTE, takeRequest } from "./signals";
 
 /** Blazor replaces a prerendered dialog as it becomes live, and the user may have opened it by then. */
@@ -57,12 +56,13 @@ function obey(dialog: HTMLDialogElement): void {
 
 onPageChange(() => {
   for (const [dialog, opening] of [...openings]) {
-    if (openings.has(dialog)) {
+    if (openings.has(dialog) && !opening.isForcedShut) {
+      takeOverClosing(dialog);
       review(dialog, opening);
     }
   }
   all<HTMLDialogElement>(`${DIALOG}:is([open],${HAS_SIGNAL})`).forEach(obey);
-}, ["open", "hidden", SIGNAL_ATTRIBUTE]);
+}, ["open", "hidden", "closedby", SIGNAL_ATTRIBUTE]);
 
 function closeAll(): void {
   for (const dialog of [...openings.keys()].reverse()) {

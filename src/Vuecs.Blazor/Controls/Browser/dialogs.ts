@@ -1,6 +1,8 @@
 /** Opens and closes dialogs, and remembers for each open one where the focus came from. */
-import { all } from "../../Infrastructure/page";
-import { handBack, isVisible, tabStopsIn } from "./focus";
+import { type Place, placeOf, returnFocusTo } from "../../Infrastructure/Focus/place";
+import { layers } from "../../Infrastructure/Layers/layers";
+import { all, isVisible, setAttribute } from "../../Infrastructure/page";
+import { handBack } from "./focus";
 import { onReveal, reveal } from "./reveal";
 import { isLive, report, send } from "./signals";
 
@@ -11,34 +13,31 @@ export interface Opening {
   path: string;
   wasLive: boolean;
 
-  /** The opener and its ancestors, since the opener may be gone when the dialog closes. */
-  origin: HTMLElement[];
+  /** Where the opener is, since it may be gone when the dialog closes. */
+  origin?: Place;
+
+  /** The browser has closed it without asking, which is about to be undone. */
+  isForcedShut?: boolean;
 
   /** An enhanced navigation has begun, whose answer decides whether a static dialog stays open. */
   awaitsPage?: boolean;
   onClosed?: (isConfirmed: boolean) => void;
 }
 
-/** In the order of opening, which is the order of stacking. */
+/** In the order of opening. */
 export const openings = new Map<HTMLDialogElement, Opening>();
 
-function lineageOf(element: Element | null): HTMLElement[] {
-  return element instanceof HTMLElement && element !== document.body
-    ? [element, ...lineageOf(element.parentElement)]
-    : [];
+/** The top modal, if it is one of ours. */
+export function topDialog(): HTMLDialogElement | undefined {
+  const top = layers().topModal();
+  return top && openings.has(top) ? top : undefined;
 }
 
-function returnFocus({ origin, path }: Opening): void {
-  const survivors =
-    path === location.pathname ? origin.filter((element) => element.isConnected && isVisible(element)) : [];
-  for (const survivor of survivors) {
-    const target = survivor === origin[0] && !survivor.matches(":disabled") ? survivor : tabStopsIn(survivor)[0];
-    if (target) {
-      target.focus();
-      return;
-    }
-  }
-}
+/**
+ * The markup's `closedby` is for a page with no script. With "none" a phone's Back would leave the page unchecked, and with "any"
+ * a press would close the dialog along with what is open in it.
+ */
+export const takeOverClosing = (dialog: HTMLDialogElement): void => setAttribute(dialog, "closedby", "closerequest");
 
 /** In long content, the first control may be far down, and focusing it would scroll the start away. */
 function focusTitleIfLong(dialog: HTMLDialogElement): void {
@@ -58,6 +57,7 @@ function showModal(dialog: HTMLDialogElement): void {
   // A dialog that was served open is not modal, and showModal refuses it.
   dialog.open = false;
   dialog.showModal();
+  layers().reachable();
   if (focused instanceof HTMLElement && dialog.contains(focused)) {
     focused.focus();
   } else {
@@ -71,12 +71,14 @@ function findOpener(dialog: HTMLDialogElement): Element | null {
   return isUseful ? focused : document.querySelector(`[data-vc-opens][commandfor="${CSS.escape(dialog.id)}"]`);
 }
 
-export function openDialog(dialog: HTMLDialogElement, from?: HTMLElement[], onClosed?: Opening["onClosed"]): void {
+export function openDialog(dialog: HTMLDialogElement, from?: Place, onClosed?: Opening["onClosed"]): void {
   if (!openings.has(dialog)) {
-    const origin = from ?? lineageOf(findOpener(dialog));
+    const opener = findOpener(dialog);
+    const origin = from ?? (opener instanceof HTMLElement ? placeOf(opener) : undefined);
     openings.set(dialog, { id: dialog.id, path: location.pathname, wasLive: isLive(dialog), origin, onClosed });
     reveal(dialog.parentElement as HTMLElement);
   }
+  takeOverClosing(dialog);
   if (dialog.matches(":modal")) {
     dialog.open = true;
   } else {
@@ -105,8 +107,8 @@ export function closeDialog(dialog: HTMLDialogElement, isConfirmed = false): voi
     // A render may have removed the attribute, and without it `close` leaves the page inert.
     dialog.open ||= dialog.matches(":modal");
     dialog.close();
-    if (opening) {
-      returnFocus(opening);
+    if (opening?.origin) {
+      returnFocusTo(opening.origin);
     }
   });
   report(dialog, false);
@@ -120,7 +122,7 @@ export const hasCheck = (dialog: HTMLDialogElement): boolean => dialog.dataset.v
 
 /** The closed dialog may have been the question of this one's check; see Dialogs/CloseCheck.cs. */
 function uncoverTopDialog(): void {
-  const top = [...openings.keys()].at(-1);
+  const top = topDialog();
   if (top && hasCheck(top)) {
     send(top, "vcuncover");
   }

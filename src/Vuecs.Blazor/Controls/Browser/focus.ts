@@ -1,16 +1,4 @@
-/** Finds what can take the focus, and knows when the focus is only being handed back. */
-import { all } from "../../Infrastructure/page";
-
-export const FOCUSABLE = "a[href],button,input,select,textarea,summary,iframe,[contenteditable],[tabindex]";
-
-export const isVisible = (element: Element): boolean =>
-  element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0;
-
-export const tabStopsIn = (root: ParentNode): HTMLElement[] =>
-  all(FOCUSABLE, root).filter(
-    (element) =>
-      (element.tabIndex >= 0 || element.isContentEditable) && !element.matches(":disabled") && isVisible(element),
-  );
+/** Steps the focus through items, and knows when it is only being handed back. */
 
 export const hasModifier = (event: KeyboardEvent): boolean => event.altKey || event.ctrlKey || event.metaKey;
 

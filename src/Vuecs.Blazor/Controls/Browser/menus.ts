@@ -1,6 +1,6 @@
 /** The keys and the pointer in dropdown menus. Without this script a menu is a popover of links and buttons. */
-import { all, closest, isComposing, isRightToLeft } from "../../Infrastructure/page";
-import { hasModifier, isVisible, stepAmong } from "./focus";
+import { all, closest, isComposing, isRightToLeft, isVisible } from "../../Infrastructure/page";
+import { hasModifier, stepAmong } from "./focus";
 import { hidePopup, isOpen, showPopup } from "./popups";
 import { typeAhead } from "./typeahead";
 

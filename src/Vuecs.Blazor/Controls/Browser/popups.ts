@@ -1,7 +1,8 @@
 /** What popovers and menus add to the browser's own: state for .NET and for screen readers, and the focus on closing. */
-import { all, isComposing, onPageChange, setAttribute } from "../../Infrastructure/page";
+import { layers } from "../../Infrastructure/Layers/layers";
+import { all, isVisible, onPageChange, setAttribute } from "../../Infrastructure/page";
 import { place } from "../../Infrastructure/placement";
-import { handBack, isVisible } from "./focus";
+import { handBack } from "./focus";
 import { onReveal } from "./reveal";
 import { HAS_SIGNAL, report, SIGNAL_ATTRIBUTE, takeRequest } from "./signals";
 
@@ -59,16 +60,8 @@ addEventListener(
   true,
 );
 
-addEventListener("keydown", (event) => {
-  if (event.key !== "Escape" || event.defaultPrevented || isComposing(event)) {
-    return;
-  }
-  const popup = all(`${POPUP}:popover-open`).at(-1);
-  if (popup && !popup.querySelector("dialog:modal")) {
-    event.preventDefault();
-    hidePopup(popup);
-  }
-});
+// The browser closes it on a press outside.
+layers().add({ selector: `${POPUP}:popover-open`, onEscape: hidePopup });
 
 onPageChange(() => {
   for (const popup of all(POPUP + HAS_SIGNAL)) {

@@ -1,6 +1,5 @@
 /** Brings an element into view from inside a closed tab, collapse, popup or dialog. Each of them listens for the event. */
-import { all, closest } from "../../Infrastructure/page";
-import { isVisible } from "./focus";
+import { all, closest, isVisible } from "../../Infrastructure/page";
 
 const REVEAL = "vcreveal";
 

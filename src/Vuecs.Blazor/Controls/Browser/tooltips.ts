@@ -1,10 +1,12 @@
 /** Shows one tooltip at a time, on hover and on keyboard focus. All tooltips share these few listeners. */
-import { all, closest, isComposing, onPageChange } from "../../Infrastructure/page";
+import { layers } from "../../Infrastructure/Layers/layers";
+import { all, closest, onPageChange } from "../../Infrastructure/page";
 import { place } from "../../Infrastructure/placement";
-import { FOCUSABLE, isHandingBack } from "./focus";
+import { isHandingBack } from "./focus";
 
 const ROOT = "[data-vc-tooltip]";
 const TIP = "[role=tooltip][data-vc-popup]";
+const CONTROL = "a[href],button,input,select,textarea,summary,iframe,[contenteditable],[tabindex]";
 const LINKED = "data-vc-linked";
 const CLOSED_LAYER = "dialog:not([open]),[popover]:not(:popover-open)";
 
@@ -31,7 +33,7 @@ function tipAt(target: EventTarget | null): HTMLElement | undefined {
 /** The control is any markup of the app's, so only a script can point it at its tooltip. */
 function link(tip: HTMLElement): void {
   tip.setAttribute(LINKED, "");
-  const control = tip.parentElement?.querySelector<HTMLInputElement>(FOCUSABLE);
+  const control = tip.parentElement?.querySelector<HTMLInputElement>(CONTROL);
   if (!control || control.getAttribute("aria-labelledby") === tip.id) {
     return;
   }
@@ -101,11 +103,6 @@ addEventListener("focusout", ({ target }) => {
   }
 });
 
-addEventListener("keydown", (event) => {
-  if (event.key === "Escape" && shown?.matches(":popover-open") && !isComposing(event)) {
-    event.preventDefault();
-    hide();
-  }
-});
+layers().add({ selector: `${TIP}:popover-open`, onEscape: hide, takesEscapeFirst: true, letsPressesThrough: true });
 
 onPageChange(() => all(`${TIP}:not([${LINKED}])`).forEach(link), [LINKED]);

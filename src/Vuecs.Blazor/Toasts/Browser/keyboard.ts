@@ -1,13 +1,18 @@
 /** The hotkey, Escape, and a tab order from the newest toast to the oldest. */
-import { all, closest, isComposing } from "../../Infrastructure/page";
+import { layers } from "../../Infrastructure/Layers/layers";
+import { all, closest, isVisible } from "../../Infrastructure/page";
 import { region } from "./region";
 import { CONTROL, isClosable, LIST, report, showing, type Toast, toastAt } from "./state";
 import { pause } from "./timers";
 
-const OTHER_LAYERS = "dialog[open],[aria-modal=true],:popover-open:not([data-vc-toaster])";
+const OPEN = "[data-vc-toast][data-state=open]:not([hidden])";
+const FOCUSED = `:is(${OPEN},[data-vc-toaster]:has(${OPEN}:not([data-vc-fixed]))):focus-within`;
+
+/** What an app closes with a script of its own, unknown to the stack of layers. */
+const APPS_LAYERS = "dialog[open],[aria-modal=true],:popover-open:not([data-vc-toaster])";
 
 const tabbable = (element: HTMLElement): boolean =>
-  element.tabIndex >= 0 && !element.matches(":disabled,a:not([href])") && element.checkVisibility();
+  element.tabIndex >= 0 && !element.matches(":disabled,a:not([href])") && isVisible(element);
 
 const stopsOf = (toasts: Toast[]): HTMLElement[] =>
   toasts
@@ -38,16 +43,13 @@ export function startKeyboard(dismiss: (toast: Toast, reason: string) => void): 
     edge.at(event.shiftKey ? 0 : -1)?.focus();
   }
 
-  function onEscape(event: KeyboardEvent): void {
-    const inside = inRegion(event.target) || toastAt(event.target);
-    if (!inside && (event.defaultPrevented || all(OTHER_LAYERS).some((layer) => layer.checkVisibility()))) return;
-    const toast = toastAt(event.target) ?? showing().findLast(isClosable);
-    if (!toast) return;
-
-    // The key was meant for the toast, so a modal around it stays open.
-    if (inside) event.preventDefault();
-    if (isClosable(toast) && !report(toast, "escape")) dismiss(toast, "escape");
+  function onEscape({ target }: KeyboardEvent): void {
+    const toast = toastAt(target) ?? showing().findLast(isClosable);
+    if (toast && isClosable(toast) && !report(toast, "escape")) dismiss(toast, "escape");
   }
+
+  layers().add({ selector: FOCUSED, onEscape: (_, event) => onEscape(event), letsPressesThrough: true });
+  layers().onBareEscape((event) => all(APPS_LAYERS).some(isVisible) || onEscape(event));
 
   addEventListener("keydown", (event) => {
     const chord = region?.dataset.hotkey?.split(" ").filter(Boolean) ?? [];
@@ -57,8 +59,6 @@ export function startKeyboard(dismiss: (toast: Toast, reason: string) => void): 
       pause("focus", newest);
     } else if (event.key === "Tab" && !(event.altKey || event.ctrlKey || event.metaKey)) {
       onTab(event);
-    } else if (event.key === "Escape" && !isComposing(event)) {
-      onEscape(event);
     } else if (event.key === "Enter" || event.key === " ") {
       const control = closest(event.target, `:is(${CONTROL})[role=button]`);
       if (control) event.preventDefault();

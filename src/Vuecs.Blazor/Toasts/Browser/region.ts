@@ -1,10 +1,10 @@
 /** Finds the toaster and keeps it usable above a modal dialog, outside which everything is inert. */
+import { layers } from "../../Infrastructure/Layers/layers";
 import { all } from "../../Infrastructure/page";
 import { LIST, type Toast } from "./state";
 
 export let region: HTMLElement | undefined;
 let home: HTMLElement | undefined;
-let modals: HTMLElement[] = [];
 
 /** Returns whether the region has moved, which restarts the animations inside it. */
 export function settleRegion(): boolean {
@@ -14,10 +14,7 @@ export function settleRegion(): boolean {
   region = drawn ?? (first === home ? region : undefined);
   home = first;
 
-  // In the order of opening, which is the order of stacking.
-  const open = all("dialog:modal");
-  modals = [...new Set([...modals, ...open])].filter((dialog) => open.includes(dialog));
-  const parent = modals.at(-1) ?? home;
+  const parent = layers().topModal() ?? home;
   if (!region || !parent || region.parentNode === parent) return false;
 
   // The top layer frees it from the dialog's clipping and transforms.

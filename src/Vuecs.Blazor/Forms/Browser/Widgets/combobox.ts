@@ -2,6 +2,7 @@
  * `FormCombobox`. The browser owns the typed text, the highlight and whether the list is open. A key that needs the options
  * waits for the search, so a slow line gives the same outcome as a fast one.
  */
+import { layers } from "../../../Infrastructure/Layers/layers";
 import { all, closest, setAttribute } from "../../../Infrastructure/page";
 import { drawChips } from "./chips";
 import { chosenOf, dropOwnOptions, noteQuery, setChosen } from "./choices";
@@ -11,6 +12,15 @@ import { childOf, isLocked, type Parts, type Widget } from "./parts";
 
 /** Scrolling to within this many pixels of the list's end asks for more. */
 const NEAR_END = 40;
+
+const byRoot = new WeakMap<Element, Combobox>();
+
+layers().add({
+  selector: "[data-vc-widget]:has(> [data-vc-options]:popover-open)",
+  onEscape: (root) => byRoot.get(root)?.onEscape(),
+  onPressOutside: (root) => byRoot.get(root)?.hideList(),
+  takesEscapeFirst: true,
+});
 
 export class Combobox implements Widget {
   private readonly list: OptionList;
@@ -30,6 +40,7 @@ export class Combobox implements Widget {
   constructor(readonly parts: Parts) {
     this.list = new OptionList(childOf(parts.root, "options") as HTMLElement);
     this.source = new OptionSource(parts, this.list, () => this.sync());
+    byRoot.set(parts.root, this);
 
     // A post would take this for a search, and the user can no longer see it.
     for (const input of all<HTMLInputElement>(":scope > [data-vc-plain] > input", parts.root)) {
@@ -89,14 +100,27 @@ export class Combobox implements Widget {
     } else if (event.key === "Enter" && isBusy) {
       event.preventDefault();
       this.whenFound(() => this.accept());
-    } else if (event.key === "Escape" && isBusy) {
-      event.preventDefault();
-      this.close();
+    } else if (event.key === "Escape" && isBusy && !event.defaultPrevented) {
+      this.onEscapeWithoutList(event);
     } else if (event.key === "Tab" && isBusy && !this.isMultiple) {
       this.whenFound(() => this.pickCurrent());
     } else if (["ArrowLeft", "ArrowRight", "Home", "End"].includes(event.key)) {
       this.current = undefined;
     }
+  }
+
+  /** Free text is the user's input, and stays. Other text was only a search. */
+  onEscape(): void {
+    if (!this.takesAnyText()) {
+      this.close();
+    }
+    this.hideList();
+  }
+
+  hideList(): void {
+    this.isOpen = false;
+    this.current = undefined;
+    this.sync();
   }
 
   onClick(target: Element): void {
@@ -138,6 +162,16 @@ export class Combobox implements Widget {
     return new Promise((resolve) => this.onFinished.push(resolve));
   }
 
+  private onEscapeWithoutList(event: KeyboardEvent): void {
+    if (this.takesAnyText()) {
+      // The key goes on to a dialog, whose check must know of the text.
+      this.settle();
+    } else {
+      event.preventDefault();
+      this.close();
+    }
+  }
+
   private drawList(chosen: string[]): void {
     const { box } = this.parts;
     let highlighted: HTMLElement | undefined;
@@ -145,7 +179,7 @@ export class Combobox implements Widget {
       this.list.filter(this.typed ?? "");
     }
     if (this.isOpen) {
-      highlighted = this.list.mark(chosen, this.current);
+      highlighted = this.list.mark(chosen, this.current, this.isMultiple);
     }
     this.list.say(this.source.status ?? (this.isOpen && this.list.isEmpty ? "empty" : undefined));
     this.list.show(this.isOpen);

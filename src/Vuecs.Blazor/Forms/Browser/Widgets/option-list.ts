@@ -51,16 +51,19 @@ export class OptionList {
   }
 
   /** Marks the chosen options and the highlighted one, which it returns. */
-  mark(chosen: string[], current: string | undefined): HTMLElement | undefined {
+  mark(chosen: string[], current: string | undefined, isMultiple: boolean): HTMLElement | undefined {
     const { id, dataset: classes } = this.element;
     const options = all(":scope > *", this.element);
+
+    // In a single choice, screen readers announce only the selected option, so that follows the highlight.
+    const followsHighlight = !isMultiple && current !== undefined;
     for (const [index, option] of options.entries()) {
       const isChosen = chosen.includes(option.dataset.value ?? "");
       const isCurrent = option.dataset.value === current;
       const names = [classes.item, isChosen && classes.chosen, isCurrent && classes.current];
       setAttribute(option, "id", `${id}-${index}`);
       setAttribute(option, "class", names.filter(Boolean).join(" "));
-      setAttribute(option, "aria-selected", `${isChosen}`);
+      setAttribute(option, "aria-selected", `${followsHighlight ? isCurrent : isChosen}`);
       setAttribute(option, "data-current", isCurrent ? "" : null);
     }
     return options.find((option) => option.dataset.value === current);

@@ -8,15 +8,17 @@ const pinOf = (target: EventTarget | null): HTMLInputElement | null =>
 const cleaned = (pin: HTMLInputElement, text: string): string =>
   text.replace(pin.dataset.vcPin === "digits" ? /\P{Nd}/gu : /[^\p{L}\p{Nd}]/gu, "");
 
+/** A whole code replaces what is there. Less is put in at the caret, and over what follows once the cells are full. */
 function insert(pin: HTMLInputElement, code: string): void {
   if (code.length >= pin.maxLength) {
     pin.select();
   }
   const start = pin.selectionStart ?? 0;
   const end = pin.selectionEnd ?? 0;
-  const room = pin.maxLength - (pin.value.length - (end - start));
-  if (code !== "" && room > 0) {
-    pin.setRangeText(code.slice(0, room), start, end, "end");
+  const text = code.slice(0, pin.maxLength - start);
+  const excess = Math.max(0, pin.value.length - (end - start) + text.length - pin.maxLength);
+  if (text !== "") {
+    pin.setRangeText(text, start, end + excess, "end");
     fire(pin, "input");
     fire(pin, "change");
   }
@@ -33,7 +35,7 @@ addEventListener("paste", (event) => {
 addEventListener("beforeinput", (event) => {
   const pin = event.cancelable && event.inputType === "insertText" ? pinOf(event.target) : null;
   const text = event.data ?? "";
-  if (pin && cleaned(pin, text) !== text) {
+  if (pin && (cleaned(pin, text) !== text || pin.value.length + text.length > pin.maxLength)) {
     event.preventDefault();
     insert(pin, cleaned(pin, text));
   }
