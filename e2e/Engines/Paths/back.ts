@@ -47,9 +47,9 @@ mainPath(
     await page.expectTexts("[role=option]", "Guide Birch");
     await page.click("[role=option]");
 
-    const wasKept = await leaveAndComeBack(page);
+    await leaveAndComeBack(page);
     await widgetsReady(page, 6);
-    await page.expect(valuesOf, [wasKept ? "Guide Birch" : "Guide Ash"], guide);
+    await page.expect(valuesOf, ["Guide Birch"], guide);
   },
   ["static"],
 );
@@ -63,11 +63,11 @@ mainPath(
     await widgetsReady(page, 2);
     await page.fill("Tags", "second,");
 
-    const wasKept = await leaveAndComeBack(page);
-    await widgetsReady(page, wasKept ? 2 : 4);
-    await page.expect(valuesOf, wasKept ? ["second"] : ["", ""], "[name$=Tags]");
+    await leaveAndComeBack(page);
+    await widgetsReady(page, 2);
+    await page.expect(valuesOf, ["second"], "[name$=Tags]");
     await page.click("button", "Save");
-    await page.expectTexts("#ids", wasKept ? "2b" : "1a,2b");
+    await page.expectTexts("#ids", "2b");
   },
   ["static"],
 );

@@ -42,7 +42,10 @@ function mayLeave(): boolean {
 function leavesPage(event: MouseEvent, link: HTMLAnchorElement): boolean {
   const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey || !["", "_self"].includes(link.target);
   const isOnThisPage = link.href.includes("#") && isSamePage(link.href, location.href);
-  return link.protocol.startsWith("http") && !opensElsewhere && !isOnThisPage && !link.hasAttribute("download");
+
+  // A hybrid app has a scheme of its own.
+  const isPage = link.protocol.startsWith("http") || link.protocol === location.protocol;
+  return isPage && !opensElsewhere && !isOnThisPage && !link.hasAttribute("download");
 }
 
 function stopUnlessConfirmed(event: Event): void {

@@ -1,6 +1,6 @@
 /** Puts an answer on the page: the form alone by a morph, or the whole page by Blazor's own patch. */
 import { Idiomorph } from "idiomorph";
-import { all } from "../../../Infrastructure/page";
+import { all, setAttribute } from "../../../Infrastructure/page";
 import { type Control, controlOf, markServedChoice, setState, stateOf, UNMARKED_SELECT } from "../controls";
 import { kept } from "../kept";
 
@@ -44,7 +44,27 @@ function updateOptions(popup: Element, answer: Element): void {
   }
 }
 
+/** The morph's time grows with the square of the options, and a select picks another by itself while they come and go. */
+function updateSelect(select: Control, answer: Control): void {
+  const state = stateOf(isSpared(select) ? select : answer);
+  for (const name of new Set([...select.getAttributeNames(), ...answer.getAttributeNames()])) {
+    if (beforeAttributeUpdated(name, select, answer.hasAttribute(name) ? "update" : "remove")) {
+      setAttribute(select, name, answer.getAttribute(name));
+    }
+  }
+  if (select.innerHTML !== answer.innerHTML) {
+    select.replaceChildren(...answer.childNodes);
+  }
+  if (stateOf(select) !== state) {
+    setState(select, state);
+  }
+}
+
 function beforeNodeMorphed(node: Element, answer: Node): boolean {
+  if (node.nodeName === "SELECT") {
+    updateSelect(node as Control, answer as Control);
+    return false;
+  }
   const isDrawnHere = node.matches?.(DRAWN_HERE) && (answer as Element).matches(DRAWN_HERE);
   if (isDrawnHere && node.matches("[data-vc-options]")) {
     updateOptions(node, answer as Element);
@@ -53,20 +73,12 @@ function beforeNodeMorphed(node: Element, answer: Node): boolean {
 }
 
 function beforeAttributeUpdated(name: string, node: Element, change: "update" | "remove"): boolean {
-  if (["value", "checked", "selected"].includes(name) && !(name === "value" && node.matches("option"))) {
+  if (name === "value" || name === "checked") {
     return !isSpared(node);
   }
 
   // The page stays the same one, at the address that tabs may have given it since.
   return !["data-vc-visit", "action"].includes(name) && !(change === "remove" && SET_HERE.test(name));
-}
-
-// A select picks another option by itself while its options come and go.
-function afterNodeMorphed(node: Node, answer: Node): void {
-  const [select, served] = [node as Control, answer as Control];
-  if (node.nodeName === "SELECT" && !isSpared(select) && stateOf(select) !== stateOf(served)) {
-    setState(select, stateOf(served));
-  }
 }
 
 export function morph(form: HTMLFormElement, answer: Element): void {
@@ -87,7 +99,7 @@ export function morph(form: HTMLFormElement, answer: Element): void {
   for (const select of all<Control>(UNMARKED_SELECT, answer)) {
     markServedChoice(select, true);
   }
-  Idiomorph.morph(form, answer, { callbacks: { beforeNodeMorphed, beforeAttributeUpdated, afterNodeMorphed } });
+  Idiomorph.morph(form, answer, { callbacks: { beforeNodeMorphed, beforeAttributeUpdated } });
   form.prepend(...(notice ? [notice] : []));
   if (focused?.isConnected && document.activeElement === document.body && focused !== document.body) {
     focused.focus({ preventScroll: true });
