@@ -70,7 +70,8 @@ public sealed partial class FormErrorSummary
         var id = control?.Id ?? _view.MessagesIdOf(target);
         var isOnPage = id is not null || (target.Display.Label is not null && target.HasListeners);
         var name = isOnPage ? control?.ElementName ?? _view.Form.Locator.NameOf(target) : null;
-        entries.AddRange(issues.FindAll(static issue => issue.IsError).ConvertAll(issue => new Entry(issue.Message, name, id)));
+        var errors = issues.FindAll(static issue => issue.IsError);
+        entries.AddRange(errors.ConvertAll(issue => new Entry(MergeMessages.ApartFrom(failed, issue), name, id)));
     }
 
     // A bare fragment would resolve against the base address, and so leave the page.

@@ -98,10 +98,9 @@ internal sealed class FormHost : IFormHost, IDisposable
     private string Name => Parameters.Name;
 
     /// <summary>False if the model is another one, which needs a form of its own.</summary>
-    public bool TryContinueWith(object model)
+    public bool TryContinueWith(object model, bool isRecord)
     {
-        var isEditedCopy = model != Form.Model && Form.Editor.PendingWrites.Any && model.GetType() == Form.Model.GetType();
-        if (isEditedCopy)
+        if (model != Form.Model && Form.Editor.PendingWrites.HaveMade(model, isRecord))
         {
             Form.ContinueWith(model);
         }

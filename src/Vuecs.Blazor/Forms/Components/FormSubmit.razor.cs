@@ -135,6 +135,11 @@ public sealed partial class FormSubmit
 
     private Task ClickAsync(MouseEventArgs args)
     {
+        if (Disabled)
+        {
+            return Task.CompletedTask;
+        }
+
         if (RedrawOnly)
         {
             using var change = _view!.Form.Changes.Begin();

@@ -165,7 +165,7 @@ public sealed class ValidatedForm<TModel> : ThemedComponent, IDisposable
 
         var options = MergeOptions();
         var container = (Validator ?? (_registered ??= Scope.Services.GetService<Container<TModel>>()))?.Core;
-        if (_host?.TryContinueWith(Model) != true)
+        if (_host?.TryContinueWith(Model, isRecord: Model is IEquatable<TModel>) != true)
         {
             Start(Model, options, container);
         }
@@ -238,6 +238,12 @@ public sealed class ValidatedForm<TModel> : ThemedComponent, IDisposable
 
     private void DrawContent(RenderTreeBuilder builder, FormHost host)
     {
+        // A render of the last model's form may still be queued, and the content already names the next model.
+        if (host.Form.IsDisposed)
+        {
+            return;
+        }
+
         host.Form.Reads.BeginRender();
         host.Form.Lists.CatchUp();
         builder.AddContent(0, ChildContent, host.Form);

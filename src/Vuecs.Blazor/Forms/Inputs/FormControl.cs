@@ -116,7 +116,7 @@ public abstract class FormControl : FormComponent
     /// <summary>Whether it is a group of elements, which a <c>label</c> cannot name.</summary>
     internal virtual bool IsLabelledById => false;
 
-    /// <summary>Whether a post may set its value.</summary>
+    /// <summary>Whether an event or a post may set its value.</summary>
     internal bool TakesInput => !Disabled && Attribute("readonly") is null or false;
 
     /// <summary>The value to draw: the model's, or the user's while a binding has yet to store it.</summary>
@@ -142,8 +142,15 @@ public abstract class FormControl : FormComponent
     /// <summary>Hands what the user has entered to the form.</summary>
     internal virtual Task EnterAsync(UserEdit edit)
     {
-        if (IsDisposed || Disabled)
+        if (IsDisposed)
         {
+            return Task.CompletedTask;
+        }
+
+        if (!TakesInput)
+        {
+            // The render takes back what the browser shows.
+            Redraw();
             return Task.CompletedTask;
         }
 

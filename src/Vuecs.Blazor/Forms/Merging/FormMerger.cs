@@ -4,6 +4,7 @@ namespace Vuecs.Blazor;
 internal sealed class FormMerger(FormState form)
 {
     private Save? _lastSave;
+    private ulong _mergedVersion;
 
     public bool Merge(object? current)
     {
@@ -25,6 +26,7 @@ internal sealed class FormMerger(FormState form)
         var merge = new ModelMerge(form, before, theirs);
         merge.Run();
         form.Values.Rebase(theirs);
+        _mergedVersion = VersionOf(theirs);
         if (hasChanged)
         {
             merge.Conflicts.Add((form.Root, form.Text(MergeTexts.RecordChanged)));
@@ -34,7 +36,7 @@ internal sealed class FormMerger(FormState form)
     }
 
     /// <summary>A valid submit has ended. The app need not call <c>AcceptValues</c>, nor its own save look like another's.</summary>
-    public void NoteSave(bool hadIntent) => _lastSave = new(form.Values.Initial, form.Values.TakeSnapshot(), hadIntent);
+    public void NoteSave(bool hadIntent) => _lastSave = new(form.Values.Initial, form.Values.TakeSnapshot(), _mergedVersion, hadIntent);
 
     private static ulong VersionOf(ModelSnapshot snapshot) => snapshot.Digest.OfVersions(snapshot.Model);
 
@@ -56,7 +58,7 @@ internal sealed class FormMerger(FormState form)
             return initial;
         }
 
-        var knowsNewVersion = VersionOf(save.Saved) != VersionOf(initial);
+        var knowsNewVersion = VersionOf(save.Saved) != save.OldVersion;
         hasChanged = knowsNewVersion && VersionOf(theirs) != VersionOf(save.Saved);
         return save.Saved;
     }
@@ -67,5 +69,5 @@ internal sealed class FormMerger(FormState form)
         return false;
     }
 
-    private sealed record Save(ModelSnapshot Over, ModelSnapshot Saved, bool HadIntent);
+    private sealed record Save(ModelSnapshot Over, ModelSnapshot Saved, ulong OldVersion, bool HadIntent);
 }

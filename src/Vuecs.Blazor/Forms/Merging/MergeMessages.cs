@@ -5,6 +5,7 @@ namespace Vuecs.Blazor;
 /// <summary>Words the reasons why a merge has stopped a save, and shows each where the user will see it.</summary>
 internal static class MergeMessages
 {
+    private const string Code = "conflict";
     private const int LongestValue = 300;
 
     /// <param name="form">Gives the language.</param>
@@ -50,13 +51,17 @@ internal static class MergeMessages
         using var change = form.Changes.Begin();
         foreach (var ofField in placed.GroupBy(static each => each.Field))
         {
-            ofField.Key.SetError([.. ofField.Select(static each => each.Message)]);
+            form.AppErrors.Replace(ofField.Key, [.. ofField.Select(static each => AppErrors.Create(each.Message, Code))]);
         }
     }
+
+    /// <summary>An issue's message for a list that stands apart from the field. That of a rule names the field already.</summary>
+    public static string ApartFrom(FieldState field, IssueItem issue) =>
+        issue.Code == Code && field != field.Form.Root ? $"{NameOf(field)}: {issue.Message}" : issue.Message;
 
     private static string NameOf(FieldState field)
     {
         var name = field.Node.Member?.DisplayName ?? DisplayNames.Humanise(field.Path.LastName ?? "");
-        return field.Display.Name ?? field.Form.Texts.TranslateName(name, field.Form.MessageCulture.Name);
+        return field.Display.Name ?? field.Display.Label ?? field.Form.Texts.TranslateName(name, field.Form.MessageCulture.Name);
     }
 }

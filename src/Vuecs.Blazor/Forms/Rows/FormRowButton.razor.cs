@@ -122,6 +122,7 @@ public sealed partial class FormRowButton
         }
 
         using var change = _view.Form.Changes.Begin();
+        _view.Form.Validator.EndSubmit();
         var index = Index ?? Rows.Count;
         switch (Action)
         {

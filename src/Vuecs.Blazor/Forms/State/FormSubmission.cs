@@ -236,7 +236,7 @@ internal sealed class FormSubmission(FormState form)
         form.Changes.Mark(form.Root);
     }
 
-    /// <summary>Null if the form was reset or disposed before there was a verdict.</summary>
+    /// <summary>Null if the form was edited, reset or disposed before there was a verdict.</summary>
     private async Task<bool?> ValidateAsync()
     {
         form.SetTouched(true);

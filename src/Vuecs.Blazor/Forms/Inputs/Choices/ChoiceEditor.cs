@@ -107,40 +107,40 @@ internal sealed class ChoiceEditor(FormControl control)
     private static UserEdit Refusal(IssueItem issue, ValidationTriggers trigger) =>
         new(null, trigger) { Draft = new("", DraftKind) { Issue = issue } };
 
-    private List<string> KeysOf(object? value)
-    {
-        List<string> keys = [];
-        foreach (var item in Shape.Split(value))
-        {
-            var key = Options.FindValue(item)?.Key ?? (_takesAnyValue ? OptionList.TextOf(item) : null);
-            if (key is not null)
-            {
-                keys.Add(key);
-            }
-        }
+    private string? KeyOf(object? item) => Options.FindValue(item)?.Key ?? (_takesAnyValue ? OptionList.TextOf(item) : null);
 
-        return keys;
-    }
+    private List<string> KeysOf(object? value) => [.. Shape.Split(value).Select(KeyOf).OfType<string>()];
 
     private UserEdit Read(string[] keys, object? whole, ValidationTriggers trigger)
     {
         var present = KeysOf(whole);
-        List<object?> items = [];
-        foreach (var key in Shape.IsMultiple ? keys.Distinct() : [keys.FirstOrDefault() ?? ""])
+        Dictionary<string, object?> chosen = [];
+        var named = Shape.IsMultiple ? keys : [keys.FirstOrDefault() ?? ""];
+        foreach (var key in named)
         {
             if (ReadItem(key, present, out var item) is { } failure)
             {
                 return Refusal(ParseIssues.For(Field, failure, Field.Form.TextCulture), trigger);
             }
 
-            items.Add(item);
+            chosen[key] = item;
         }
 
-        if (Shape.IsMultiple)
+        // The browser names choices in the order of their options, and a list's own order may mean something.
+        List<object?> items = [];
+        foreach (var held in Shape.IsMultiple ? Shape.Split(whole) : [])
         {
-            items.AddRange(Shape.Split(whole).FindAll(item => IsOutOfReach(item, keys)));
+            if (KeyOf(held) is { } key && chosen.Remove(key, out var item))
+            {
+                items.Add(item);
+            }
+            else if (IsOutOfReach(held, keys))
+            {
+                items.Add(held);
+            }
         }
 
+        items.AddRange(named.Distinct().Where(chosen.ContainsKey).Select(key => chosen[key]));
         return new(Shape.Join(items, Field.Path), trigger);
     }
 

@@ -15,6 +15,10 @@ internal sealed class FieldEditor(FormState form)
         }
 
         using var change = form.Changes.Begin();
+        if (!edit.HasValue || !Equals(edit.Value, field.Current))
+        {
+            form.Validator.EndSubmit();
+        }
 
         // 1. The value goes into the model.
         var written = Write(field, edit);
@@ -33,6 +37,7 @@ internal sealed class FieldEditor(FormState form)
     {
         using var change = form.Changes.Begin();
         var draft = field.Input.Draft;
+        form.Validator.EndSubmit();
         Invalidate(field);
         field.Input.TakeEdit(Equals(field.Input.KnownValue, field.Current) ? draft : null);
         React(field, ModeRules.AfterEdit(field, trigger));

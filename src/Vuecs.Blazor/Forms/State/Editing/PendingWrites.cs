@@ -1,3 +1,5 @@
+using Vuecs.Validation;
+
 namespace Vuecs.Blazor;
 
 /// <summary>
@@ -23,6 +25,25 @@ internal sealed class PendingWrites(FormState form)
         }
 
         return false;
+    }
+
+    /// <summary>Whether a new model is the form's own with these edits. A binding may also load quite another one.</summary>
+    /// <param name="model">The new model.</param>
+    /// <param name="isRecord">Whether it can be made by <c>with</c>, which may change further members.</param>
+    public bool HaveMade(object model, bool isRecord)
+    {
+        if (!Any || model.GetType() != form.Model.GetType())
+        {
+            return false;
+        }
+
+        var key = ItemKeys.KeyOf(model);
+        var isSameThing = key == ItemKeys.KeyOf(form.Model) && (isRecord || key is not null);
+        return isSameThing || Array.TrueForAll(DataMembers.Of(model.GetType()).All, IsAlikeOrEdited);
+
+        bool IsAlikeOrEdited(DataMember member) => member.IsComputed
+            || Equals(member.Peek(model), member.Peek(form.Model))
+            || (form.Root.Node.Child(member.Name) is { } field && AnyAtOrBelow(field));
     }
 
     /// <summary>Waits for the handlers that are still storing a value, since a submit must see what the user sees.</summary>

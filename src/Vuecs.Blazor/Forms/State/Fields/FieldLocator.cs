@@ -36,7 +36,7 @@ internal sealed class FieldLocator(FormState form)
         return $"{ModelName}{separator}{path}";
     }
 
-    public FieldState Require(LambdaExpression expression) => Find(expression) ?? throw new ArgumentException(
+    public FieldState Require(LambdaExpression expression) => Find(expression) ?? FindInReplaced(expression) ?? throw new ArgumentException(
         $"'{BindingExpression.NameOf(expression.Body)}' is not part of the form's {TypeName}. "
         + "Name a public member of it, as in () => model.Address.City; an index must be a number or a variable.");
 
@@ -90,6 +90,14 @@ internal sealed class FieldLocator(FormState form)
         }
 
         return false;
+    }
+
+    // A page that loads its model again may let the old form draw once more before it is replaced.
+    private FieldState? FindInReplaced(LambdaExpression expression)
+    {
+        var name = BindingExpression.NameOf(expression.Body);
+        var isOfModel = !string.IsNullOrEmpty(ModelName) && name.StartsWith($"{ModelName}.", StringComparison.Ordinal);
+        return isOfModel ? Find(name[(ModelName!.Length + 1)..]) : null;
     }
 
     private FieldState? Find(IssuePath path)

@@ -9,7 +9,8 @@ internal sealed class AppErrors(FormState form)
 
     public static bool IsAppError(IssueItem issue) => issue.Meta.ContainsKey(Marker);
 
-    public static IssueItem Create(string message) => new() { Message = message, Meta = Fault.Map(Marker, true) };
+    public static IssueItem Create(string message, string code = IssueCodes.ValueInvalid) =>
+        new() { Code = code, Message = message, Meta = Fault.Map(Marker, true) };
 
     public void Set(FieldState field, string?[]? messages)
     {
@@ -61,7 +62,7 @@ internal sealed class AppErrors(FormState form)
         }
     }
 
-    private void Replace(FieldState field, IssueItem[] errors)
+    public void Replace(FieldState field, IssueItem[] errors)
     {
         // A value that the app has just written would otherwise count as a later edit, and clear the error.
         // Edits do not clear an error of the form itself, which spares it the walk over all fields.

@@ -147,6 +147,19 @@ internal sealed class FormValidator(FormState form)
         Restart(field);
     }
 
+    /// <summary>The user has gone on editing. A submit that still waits for its rules would save what they have not sent.</summary>
+    public void EndSubmit()
+    {
+        foreach (var request in _requests)
+        {
+            if (request.IsSubmit)
+            {
+                request.Abandon();
+                request.Restart(form.Root);
+            }
+        }
+    }
+
     /// <summary>Makes the requests that cover a field start again, since what they judge has changed.</summary>
     public void Restart(FieldState field)
     {

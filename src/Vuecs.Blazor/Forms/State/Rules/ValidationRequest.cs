@@ -12,7 +12,7 @@ internal sealed class ValidationRequest(FormState form, FieldState[] scopes, Rev
     /// <summary>A submit also asks the other validators on the context, and its handler must not meet a running rule.</summary>
     public bool IsSubmit { get; init; }
 
-    /// <summary>Whether the form was reset or disposed before there was a verdict.</summary>
+    /// <summary>Whether the form was reset or disposed, or its user edited during a submit, before there was a verdict.</summary>
     public bool WasAbandoned { get; private set; }
 
     /// <summary>What the rules found and wrote, for each scope.</summary>
