@@ -1,7 +1,7 @@
 /** What only the browser knows about a box: which keypad is safe, and how long its text is. */
 import { all, closest, onPageChange, setAttribute } from "../../Infrastructure/page";
 import { type Control, controlOf, markServedChoice, UNMARKED_SELECT } from "./controls";
-import { kept } from "./kept";
+import type { Kept } from "./kept";
 
 // An iPhone's keypads have no minus, and only the device's own decimal sign.
 if (!/iPhone|iPod/.test(navigator.userAgent)) {
@@ -20,8 +20,10 @@ onPageChange(() => {
 });
 
 onPageChange(() => {
+  // The head script has brought it. An import would make every page load it twice.
+  const kept = window.Vuecs?.kept as Kept | undefined;
   for (const select of all<Control>(UNMARKED_SELECT)) {
-    markServedChoice(select, !kept.has(select));
+    markServedChoice(select, !kept?.has(select));
   }
 }, ["selected"]);
 

@@ -39,7 +39,7 @@ function changedWith(control: Control): Control[] {
   return [control, ...group, ...all<Control>(":scope > [data-vc-queries]", control.parentElement ?? document)];
 }
 
-class Kept {
+export class Kept {
   /** Set while Blazor takes an answer of ours for a new page. */
   isPatching = false;
 

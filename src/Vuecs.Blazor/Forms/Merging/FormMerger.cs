@@ -38,6 +38,9 @@ internal sealed class FormMerger(FormState form)
     /// <summary>A valid submit has ended. The app need not call <c>AcceptValues</c>, nor its own save look like another's.</summary>
     public void NoteSave(bool hadIntent) => _lastSave = new(form.Values.Initial, form.Values.TakeSnapshot(), _mergedVersion, hadIntent);
 
+    /// <summary>The merged model could not be judged within this submit.</summary>
+    public void ReportChange() => Stop([(form.Root, form.Text(MergeTexts.RecordChanged))]);
+
     private static ulong VersionOf(ModelSnapshot snapshot) => snapshot.Digest.OfVersions(snapshot.Model);
 
     private static ulong DigestOf(ModelSnapshot snapshot) => snapshot.Digest.OfWhole(snapshot.Model);

@@ -12,7 +12,7 @@ internal sealed class FormSubmission(FormState form)
 
     private Phase _phase;
     private bool _isRepeatWanted;
-    private (Guid Id, ulong Values)? _identity;
+    private SubmitIdentity? _identity;
     private List<Outcome>? _validOutcomes;
     private object? _data;
 
@@ -35,18 +35,13 @@ internal sealed class FormSubmission(FormState form)
 
     public string? Intent { get; private set; }
 
-    /// <summary>It stands through a submit, whatever its handler does to the model.</summary>
     public Guid Id
     {
         get
         {
             using var change = form.Changes.Begin();
-            if (_identity is null || (!IsRunning && _identity.Value.Values != DigestOfValues()))
-            {
-                _identity = (Guid.NewGuid(), DigestOfValues());
-            }
-
-            return _identity.Value.Id;
+            _identity ??= new(form);
+            return _identity.Read();
         }
     }
 
@@ -83,7 +78,7 @@ internal sealed class FormSubmission(FormState form)
 
             if (_isRepeatWanted)
             {
-                form.SetError("", form.Text(MergeTexts.RecordChanged));
+                form.Merger?.ReportChange();
             }
 
             NoteEnd(isValid == true && onValid is not null);
@@ -175,7 +170,7 @@ internal sealed class FormSubmission(FormState form)
         _isRepeatWanted = !isValid && _phase == Phase.Running;
         if (!isValid && _phase == Phase.Delegated)
         {
-            form.SetError("", form.Text(MergeTexts.RecordChanged));
+            form.Merger?.ReportChange();
         }
 
         return isValid || !IsRunning;
@@ -194,11 +189,7 @@ internal sealed class FormSubmission(FormState form)
         if (_phase == Phase.Idle)
         {
             Starting?.Invoke();
-            if (_identity is { } last && (choice.Intent != Intent || last.Values != DigestOfValues()))
-            {
-                _identity = null;
-            }
-
+            _identity?.NoteStart(hasOtherIntent: choice.Intent != Intent);
             Count++;
             Intent = choice.Intent;
             form.AsyncRules.HoldBackgroundRuns();
@@ -210,13 +201,11 @@ internal sealed class FormSubmission(FormState form)
         form.Changes.Mark(form.Root);
     }
 
-    private ulong DigestOfValues() => ValueDigest.Live.OfWhole(form.Model);
-
     private void NoteEnd(bool wasHandled)
     {
         using var change = form.Changes.Begin();
         var isSaved = wasHandled && !form.Root.Has(FieldFlags.ShowsError);
-        _identity = isSaved || _identity is null ? null : (_identity.Value.Id, DigestOfValues());
+        _identity?.NoteEnd(isSaved);
         if (isSaved)
         {
             form.Merger?.NoteSave(hadIntent: Intent is not null);
