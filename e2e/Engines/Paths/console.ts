@@ -85,6 +85,8 @@ mainPath("console: a save shows its conflict with a colleague's, and keeps their
   await page.expect(() => document.querySelector("[data-vc-sending]") === null, true);
   assert.equal((await findProject(page, name)).seats, 44);
 
+  // With no key between them, a quick machine's two clicks would be a double click.
+  await page.press("Tab");
   await page.click("button", "Save");
   await page.expectTexts("h1", "Projects");
   const saved = await findProject(page, name);

@@ -81,8 +81,9 @@ mainPath(
     await page.evaluate(() =>
       document.querySelector("main form")?.setAttribute("action", "test/forms/submits/enhanced"),
     );
+    await page.fill("Tag", "again");
     await page.click("button", "Save");
-    await page.expectTexts("#saved", "Kept||||;");
+    await page.expectTexts("#saved", "Kept|again|||;");
   },
   ["static"],
 );

@@ -13,6 +13,7 @@ const SUBMITS_ON_ENTER = "input:not([type=button],[type=submit],[type=reset],[ty
 /** A press that ends within this many pixels of where it began is a click. */
 const CLICK_DISTANCE = 9;
 let pressed: MouseEvent | undefined;
+let hasTypedSinceClick = false;
 
 /** A date or number control hands over text that it cannot read as no value at all, so only the browser can object to it. */
 function objectsToBadInput(form: HTMLElement): boolean {
@@ -107,12 +108,23 @@ addEventListener(
   true,
 );
 
+// A key between two quick clicks makes them two gestures.
+addEventListener(
+  "keydown",
+  () => {
+    hasTypedSinceClick = true;
+  },
+  true,
+);
+
 // The second click of a double click may meet the next row's button, or a form that has been answered already.
 addEventListener(
   "click",
   (event) => {
     const once = `${FORM} :is([name=vc-row][value^=Remove],[type=submit]:not([name=vc-row]))`;
-    if (event.detail > 1 && closest(event.target, once)) {
+    const isSecond = event.detail > 1 && !hasTypedSinceClick;
+    hasTypedSinceClick = false;
+    if (isSecond && closest(event.target, once)) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
